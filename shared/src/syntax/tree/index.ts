@@ -1,0 +1,9 @@
+export type * from "./bindings";
+export type * from "./common";
+export type * from "./data";
+export type * from "./declarations";
+export type * from "./expressions";
+export type * from "./module";
+export type * from "./patterns";
+export type * from "./pragmas";
+export type * from "./types";
