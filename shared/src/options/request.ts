@@ -1,0 +1,38 @@
+import { parseFixity, parseReexport } from "../fixity/declarations";
+import type { FormatRequest } from "../request";
+import { DEFAULT_OPTIONS } from "./presets";
+import type { Options } from "./schema";
+
+type Parse<T> = (text: string) => { ok: true; value: T } | { ok: false; message: string };
+
+function parseAll<T>(texts: readonly string[], parse: Parse<T>): T[] {
+  return texts.map((text) => {
+    const parsed = parse(text);
+    if (!parsed.ok) throw new TypeError(parsed.message);
+    return parsed.value;
+  });
+}
+
+/** The request for a module outside any package. Options that a person wrote go through `validateOptions` first. */
+export function requestFor(options: Partial<Options>, rest: Partial<FormatRequest> = {}): FormatRequest {
+  const { fixities, reexports, "local-modules": localModules, ...style } = { ...DEFAULT_OPTIONS, ...options };
+  return {
+    style,
+    fixity: {
+      packages: ["base"],
+      overrides: parseAll(fixities, parseFixity).flat(),
+      reexports: parseAll(reexports, parseReexport),
+    },
+    ghcOptions: [],
+    packageExtensions: [],
+    unlisted: false,
+    localModules,
+    sourceType: "module",
+    ranges: null,
+    unsafe: false,
+    checkIdempotence: false,
+    settle: false,
+    skipBroken: false,
+    ...rest,
+  };
+}
