@@ -1,0 +1,86 @@
+import {
+  ALIASES,
+  DEFAULT_EXTENSIONS,
+  IMPLICATIONS,
+  LANGUAGES,
+  MANUAL_EXTENSIONS,
+  SAFE_HASKELL_MODES,
+} from "./extension-names";
+import { awaitsValue, switchesOfFlag } from "./ghc-flags";
+import { readHeaderOptions, type HeaderOption } from "./header-options";
+import { SourceError } from "./source-error";
+
+export { MANUAL_EXTENSIONS };
+
+/** The extensions that are on, by GHC's names. */
+export type Extensions = ReadonlySet<string>;
+
+const DEFAULTS: Extensions = new Set(DEFAULT_EXTENSIONS);
+
+/**
+ * Applies `-o` options, then the package's extensions, then the header pragmas of `text`, whose CPP lines must be
+ * blank. Throws a SourceError for a name or an option that GHC does not know.
+ */
+export function settleExtensions(
+  text: string,
+  ghcOptions: readonly string[],
+  packageExtensions: readonly string[],
+): Extensions {
+  const outside = [...ghcOptions, ...packageExtensions.map((name) => `-X${name}`)];
+  const switches = toSwitches([
+    ...outside.map((flag): HeaderOption => ({ kind: "flag", text: flag, offset: 0 })),
+    ...readHeaderOptions(text),
+  ]);
+  // A language only sets the baseline, so explicit switches beat it wherever they stand.
+  const language = switches.findLast((name) => LANGUAGES.has(name)) ?? "";
+  const extensions = new Set(DEFAULTS);
+  for (const name of [...(LANGUAGES.get(language) ?? []), ...switches]) applySwitch(name, extensions);
+  return extensions;
+}
+
+/** Turns options into the names that a LANGUAGE pragma could hold. */
+function toSwitches(options: readonly HeaderOption[]): string[] {
+  const switches: string[] = [];
+  const unknown: HeaderOption[] = [];
+  let isValue = false;
+  for (const option of options) {
+    const { kind, text, offset } = option;
+    if (kind === "language") {
+      if (!isSwitch(text)) throw new SourceError("syntax", `Unsupported extension: ${text}`, offset);
+      switches.push(text);
+    } else if (isValue) isValue = false;
+    else if (awaitsValue(text)) isValue = true;
+    else {
+      const meaning = text.startsWith("-X") && isSwitch(text.slice(2)) ? [text.slice(2)] : switchesOfFlag(text);
+      if (meaning) switches.push(...meaning);
+      else unknown.push(option);
+    }
+  }
+  if (unknown[0]) {
+    const flags = unknown.map(({ text }) => text).join(" ");
+    throw new SourceError("ghc-option", `The following GHC options were not recognized: ${flags}`, unknown[0].offset);
+  }
+  return switches;
+}
+
+function isSwitch(name: string): boolean {
+  return LANGUAGES.has(name) || SAFE_HASKELL_MODES.includes(name) || (extensionNamed(name) ?? negated(name)) !== null;
+}
+
+function applySwitch(name: string, extensions: Set<string>): void {
+  const on = extensionNamed(name);
+  if (on === null) {
+    extensions.delete(negated(name) ?? "");
+    return;
+  }
+  extensions.add(on);
+  for (const implied of IMPLICATIONS[on] ?? []) applySwitch(implied, extensions);
+}
+
+function extensionNamed(name: string): string | null {
+  return DEFAULTS.has(name) || MANUAL_EXTENSIONS.includes(name) ? name : (ALIASES.get(name) ?? null);
+}
+
+function negated(name: string): string | null {
+  return name.startsWith("No") ? extensionNamed(name.slice(2)) : null;
+}

@@ -1,0 +1,86 @@
+/** Reads the `LANGUAGE` and `OPTIONS_GHC` pragmas at the top of a file. This precedes lexing, which depends on them. */
+import { SourceError } from "./source-error";
+
+export interface HeaderOption {
+  /** A name from a `LANGUAGE` pragma, or a word of a command line. */
+  readonly kind: "language" | "flag";
+  readonly text: string;
+  readonly offset: number;
+}
+
+/** White space, line comments, and the `#!`, `#pragma` and line marker lines that GHC skips. */
+const BLANK = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-]).*|^(?: ?#!|#pragma|#line| ?# *\d).*/my;
+const PRAGMA_KEYWORD = /\{-#\s*(\w+)/y;
+const COMMENT_BRACKET = /\{-|-\}/g;
+const NAME = /[\p{L}\p{N}_']+/uy;
+const FLAG = /(?:"(?:[^"\\]|\\.)*"|[^\s"])+|"/g;
+const LISTED_FLAG = /"(?:[^"\\]|\\.)*"/g;
+
+export function readHeaderOptions(text: string): HeaderOption[] {
+  const options: HeaderOption[] = [];
+  let at = skipBlanks(text, 0);
+  while (text.startsWith("{-", at)) {
+    const [opening = "", keyword = ""] = matchAt(PRAGMA_KEYWORD, text, at) ?? [];
+    const body = at + opening.length;
+    if (/^language$/i.test(keyword)) at = readNames(text, body, options);
+    else if (/^options(_ghc)?$/i.test(keyword)) at = readFlags(text, body, options);
+    else at = skipBlockComment(text, at);
+    at = skipBlanks(text, at);
+  }
+  return options;
+}
+
+function readNames(text: string, from: number, options: HeaderOption[]): number {
+  for (let at = from; ; at++) {
+    at = skipComments(text, at);
+    const name = matchAt(NAME, text, at)?.[0];
+    if (name !== undefined) {
+      options.push({ kind: "language", text: name, offset: at });
+      at = skipComments(text, at + name.length);
+      if (text.startsWith("#-}", at)) return at + 3;
+      if (text[at] === ",") continue;
+    }
+    throw new SourceError("syntax", "A LANGUAGE pragma holds extension names separated by commas, then `#-}`", at);
+  }
+}
+
+/** Flags are separated by white space and may be quoted, or are written as a Haskell list of strings. */
+function readFlags(text: string, from: number, options: HeaderOption[]): number {
+  const end = text.indexOf("#-}", from);
+  if (end < 0) throw new SourceError("syntax", "This OPTIONS_GHC pragma has no closing `#-}`", from);
+  const body = text.slice(from, end);
+  for (const { 0: flag, index } of body.matchAll(/^\s*\[/.test(body) ? LISTED_FLAG : FLAG)) {
+    if (flag === '"')
+      throw new SourceError("syntax", "This string in an OPTIONS_GHC pragma is not closed", from + index);
+    options.push({ kind: "flag", text: flag.replaceAll('"', ""), offset: from + index });
+  }
+  return end + 3;
+}
+
+function skipComments(text: string, from: number): number {
+  let at = skipBlanks(text, from);
+  while (text.startsWith("{-", at)) at = skipBlanks(text, skipBlockComment(text, at));
+  return at;
+}
+
+function skipBlanks(text: string, from: number): number {
+  let at = from;
+  while (matchAt(BLANK, text, at)) at = BLANK.lastIndex;
+  return at;
+}
+
+/** An unclosed comment runs to the end; the lexer reports it. */
+function skipBlockComment(text: string, from: number): number {
+  COMMENT_BRACKET.lastIndex = from + 2;
+  for (let depth = 1; depth > 0;) {
+    const bracket = COMMENT_BRACKET.exec(text);
+    if (!bracket) return text.length;
+    depth += bracket[0] === "{-" ? 1 : -1;
+  }
+  return COMMENT_BRACKET.lastIndex;
+}
+
+function matchAt(sticky: RegExp, text: string, at: number): RegExpExecArray | null {
+  sticky.lastIndex = at;
+  return sticky.exec(text);
+}
