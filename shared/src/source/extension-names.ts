@@ -17,7 +17,7 @@ export const DEFAULT_EXTENSIONS: readonly string[] = words(`
   FlexibleContexts FlexibleInstances ForeignFunctionInterface FunctionalDependencies GADTSyntax GADTs
   GHCForeignImportPrim GeneralizedNewtypeDeriving HexFloatLiterals ImplicitParams ImplicitPrelude
   ImplicitStagePersistence ImpredicativeTypes IncoherentInstances InstanceSigs InterruptibleFFI JavaScriptFFI
-  KindSignatures LambdaCase LiberalCoverageCondition LiberalTypeSynonyms ListTuplePuns MonadFailDesugaring
+  KindSignatures LambdaCase LiberalTypeSynonyms ListTuplePuns MonadFailDesugaring
   MonoLocalBinds MonoPatBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf NPlusKPatterns NamedDefaults
   NamedFieldPuns NamedWildCards NondecreasingIndentation NullaryTypeClasses NumDecimals NumericUnderscores OrPatterns
   OverlappingInstances OverloadedLists OverloadedStrings PackageImports ParallelArrays ParallelListComp
