@@ -1,12 +1,17 @@
 import * as z from "zod/mini";
 
-/** An option with the text that `--help`, the JSON Schema, the manual and the playground show for it. */
+/** Attaches the text that `--help`, the JSON Schema, the manual and the playground show. */
+function described<T extends z.ZodMiniType>(type: T, description: string): T {
+  z.globalRegistry.add<z.ZodMiniType>(type, { description });
+  return type;
+}
+
 function option<T extends z.ZodMiniType>(type: T, fallback: z.core.util.NoUndefined<z.output<T>>, description: string) {
-  return z._default(type, fallback).register(z.globalRegistry, { description });
+  return described(z._default(type, fallback), description);
 }
 
 function field<T extends z.ZodMiniType>(type: T, description: string) {
-  return z.optional(type).register(z.globalRegistry, { description });
+  return described(z.optional(type), description);
 }
 
 const haddockStyle = z.enum(["single-line", "multi-line", "multi-line-compact"]);
@@ -87,7 +92,7 @@ const style = {
   "if-style": option(
     z.enum(["indented", "hanging"]),
     "indented",
-    "Whether then and else start indented lines, or hang on the line of the if",
+    "Whether then and else are indented under their if, or hang on its lines",
   ),
   "single-constraint-parens": option(parentheses, "always", "Parentheses around a context of one constraint"),
   "single-deriving-parens": option(parentheses, "always", "Parentheses around a single derived class"),
@@ -102,7 +107,7 @@ const style = {
   unicode: option(
     z.enum(["detect", "always", "never"]),
     "never",
-    "When to write Unicode arrows and symbols in modules that enable UnicodeSyntax",
+    "When to write Unicode arrows and symbols; detect does so where UnicodeSyntax is on",
   ),
   respectful: option(z.boolean(), true, "Keep the author's blank lines between imports and between declarations"),
   "fourmolu-version": option(z.enum(["0.18", "0.20"]), "0.20", "The Fourmolu release whose output to match"),

@@ -1,0 +1,2 @@
+export type { FileNotice, ProjectError } from "./problem";
+export { Projects, type Overrides, type Resolution } from "./projects";

@@ -1,0 +1,128 @@
+import path from "node:path";
+import { findReexportCycle } from "../../../shared/src/fixity/inference";
+import type { FixitySettings } from "../../../shared/src/fixity/settings";
+import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
+import { requestFor } from "../../../shared/src/options/request";
+import type { Options, Style } from "../../../shared/src/options/schema";
+import type { FormatRequest } from "../../../shared/src/request";
+import { loadConfigFile } from "./config-file";
+import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
+import { statOf } from "./directories";
+import { FileCache } from "./file-cache";
+import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./package-lookup";
+import type { FileNotice, Loaded, ProjectError } from "./problem";
+
+/** What a caller knows besides the files on the disk. All options must be valid. */
+export interface Overrides {
+  /** These beat the config file. Their lists add to the file's. */
+  readonly options?: Partial<Options>;
+  /** These count only for keys that the config file does not set. */
+  readonly defaults?: Partial<Style>;
+  /** These count only when there is no config file. */
+  readonly fallback?: Partial<Options>;
+  /** Use this file instead of searching. */
+  readonly configFile?: string;
+  /** `ormolu` never searches for a fourmolu.yaml, and `fourmolu` never for a .ormolu. */
+  readonly style?: "fourmolu" | "ormolu";
+  /** Further dependencies, for the fixities of their operators. */
+  readonly packages?: readonly string[];
+  /** Read neither .cabal files nor package.yaml. */
+  readonly noCabal?: boolean;
+}
+
+export type Resolution =
+  | {
+      readonly ok: true;
+      readonly request: FormatRequest;
+      /** The fourmolu.yaml or .ormolu in use. */
+      readonly configFile: string | null;
+      /** The .cabal file or package.yaml in use. */
+      readonly packageFile: string | null;
+      readonly warnings: readonly FileNotice[];
+    }
+  | { readonly ok: false; readonly error: ProjectError };
+
+const NO_CONFIG = { ok: true, value: {}, warnings: [] } as const;
+
+/** Works out how to format a file from the settings files around it, parsing each of them once. */
+export class Projects {
+  private readonly configSearch: ConfigSearch;
+  private readonly dotOrmoluSearch: ConfigSearch;
+  private readonly configs: FileCache<Loaded<Partial<Options>>>;
+  private readonly packages: PackageLookup;
+
+  /** With `revalidate`, for a process that lives long, each call sees the files as they are then. */
+  constructor({ revalidate = false } = {}) {
+    this.configSearch = new ConfigSearch(CONFIG_NAME, !revalidate);
+    this.dotOrmoluSearch = new ConfigSearch(DOT_ORMOLU_NAME, !revalidate);
+    this.configs = new FileCache(loadConfigFile, revalidate);
+    this.packages = new PackageLookup(revalidate);
+  }
+
+  /** `source` need not exist. A directory stands for a nameless file in it. */
+  resolve(source: string, overrides: Overrides = {}): Resolution {
+    const absolute = path.resolve(source);
+    const file = statOf(absolute)?.isDirectory() ? null : absolute;
+    const directory = file === null ? absolute : path.dirname(file);
+
+    const configFile = overrides.configFile ?? this.findConfig(directory, overrides.style);
+    const config = configFile === null ? NO_CONFIG : this.configs.get(configFile);
+    if (!config.ok) return config;
+    const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file);
+    if (!facts.ok) return facts;
+
+    const options = {
+      ...overrides.defaults,
+      ...(configFile === null && overrides.fallback),
+      ...(overrides.style === "ormolu" && ORMOLU_STYLE),
+      ...config.value,
+    };
+    const request = combine(options, facts.value, overrides, file?.endsWith(".hsig") ? "sig" : "module");
+    // Each source is free of cycles, but two together need not be.
+    const cycle = overrides.options?.reexports?.length ? findReexportCycle(request.fixity.reexports) : null;
+    if (cycle) {
+      const message = `these re-exports and the given ones form a cycle: ${cycle.join(" -> ")}`;
+      return { ok: false, error: { kind: "config", file: configFile ?? source, line: 1, column: 1, message } };
+    }
+    const warnings = [...config.warnings, ...facts.warnings];
+    return { ok: true, request, configFile, packageFile: facts.value.file, warnings };
+  }
+
+  private findConfig(directory: string, style: Overrides["style"]): string | null {
+    if (style === "ormolu") return this.dotOrmoluSearch.nearest(directory);
+    return (
+      this.configSearch.nearest(directory) ??
+      (style === "fourmolu" ? null : this.dotOrmoluSearch.nearest(directory)) ??
+      findUserConfig()
+    );
+  }
+}
+
+function combine(
+  options: Partial<Options>,
+  facts: PackageFacts,
+  overrides: Overrides,
+  sourceType: FormatRequest["sourceType"],
+): FormatRequest {
+  const configured = requestFor(options);
+  const given = requestFor({ ...configured.style, ...overrides.options });
+  const redefined = new Set(given.fixity.reexports.map((reexport) => reexport.module));
+  const fixity: FixitySettings = {
+    packages: [...new Set([...facts.dependencies, ...(overrides.packages ?? [])])],
+    overrides: [...configured.fixity.overrides, ...given.fixity.overrides],
+    reexports: [
+      ...configured.fixity.reexports.filter(({ module }) => !redefined.has(module)),
+      ...given.fixity.reexports,
+    ],
+  };
+  const namedModules = [...configured.localModules, ...given.localModules];
+  return {
+    ...given,
+    fixity,
+    packageExtensions: facts.extensions,
+    unlisted: facts.unlisted,
+    // A package's files share one list, which keeps the message to a worker thread small.
+    localModules: namedModules.length > 0 ? [...namedModules, ...facts.localModules] : facts.localModules,
+    sourceType,
+  };
+}
