@@ -93,7 +93,7 @@ function checkMapping(shape: z.core.$ZodShape, mapping: Mapping, path: Path, war
   for (const [key, value] of Object.entries(mapping)) {
     const type = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (type === undefined) {
-      const message = `unknown key ${show(key)} is ignored; the closest known key is ${closest(key, Object.keys(shape))}`;
+      const message = `unknown key ${show(key)}; the closest known key is ${closest(key, Object.keys(shape))}`;
       warnings.push({ path: [...path, key], message });
     } else if (value != null) checked[key] = check(type, value, [...path, key], warnings);
   }

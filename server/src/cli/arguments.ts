@@ -1,0 +1,133 @@
+import { Command, CommanderError, Help, Option } from "commander";
+import type { Options } from "../../../shared/src/options/schema";
+import type { FormatRequest, LineRange } from "../../../shared/src/request";
+import type { Overrides } from "../project";
+import { Exit, type ExitCode } from "./exit-codes";
+import { flagGroups, isRepeatable, STYLE_OPTIONS } from "./flags";
+import { defaultsText, DESCRIPTION, EXAMPLES, FOOTNOTES, manualExtensionsText, versionText } from "./information";
+import type { Mode } from "./job";
+import { stderr, stdout } from "./streams";
+
+export interface Invocation {
+  /** Empty for standard input. */
+  readonly paths: readonly string[];
+  readonly mode: Mode;
+  readonly stdinPath: string | undefined;
+  readonly overrides: Overrides;
+  /** What the flags add to each file's request. */
+  readonly request: Partial<FormatRequest>;
+  readonly reporter: "text" | "github";
+  readonly color: "never" | "always" | "auto";
+  readonly quiet: boolean;
+  readonly debug: boolean;
+}
+
+/** The flags besides the style, as commander names them. */
+interface Flags extends Pick<Invocation, "mode" | "reporter" | "color">, Pick<Overrides, "style"> {
+  i?: true;
+  startLine?: number;
+  endLine?: number;
+  settle?: true;
+  checkIdempotence?: true;
+  unsafe?: true;
+  config?: string;
+  stdinInputFile?: string;
+  cabal: boolean;
+  sourceType: "module" | "sig" | "auto";
+  ghcOpt: string[];
+  package: string[];
+  fixity: string[];
+  reexport: string[];
+  localModules: string[];
+  quiet?: true;
+  debug?: true;
+  printDefaults?: true;
+  manualExts?: true;
+  version?: true;
+}
+
+/** Gives an exit code instead when there is nothing to format: after a usage error, `--help` and the like. */
+export function parseArguments(words: readonly string[]): Invocation | ExitCode {
+  const command = createCommand();
+  try {
+    command.parse(words, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.success : Exit.general;
+    throw error;
+  }
+  const flags = command.opts<Flags>();
+  if (flags.version || flags.manualExts || flags.printDefaults) {
+    stdout.write(flags.version ? versionText() : flags.manualExts ? manualExtensionsText() : defaultsText());
+    return Exit.success;
+  }
+  return {
+    paths: command.args.length === 1 && command.args[0] === "-" ? [] : command.args,
+    mode: flags.i ? "inplace" : flags.mode,
+    stdinPath: flags.stdinInputFile,
+    overrides: {
+      options: {
+        ...styleOf(command),
+        fixities: flags.fixity,
+        reexports: flags.reexport,
+        "local-modules": flags.localModules,
+      },
+      configFile: flags.config,
+      style: flags.style,
+      packages: flags.package,
+      noCabal: !flags.cabal,
+    },
+    request: {
+      ghcOptions: flags.ghcOpt,
+      ranges: rangesOf(flags),
+      unsafe: flags.unsafe ?? false,
+      checkIdempotence: flags.checkIdempotence ?? false,
+      settle: flags.settle ?? false,
+      ...(flags.sourceType !== "auto" && { sourceType: flags.sourceType }),
+    },
+    reporter: flags.reporter,
+    color: flags.color,
+    quiet: flags.quiet ?? false,
+    debug: flags.debug ?? false,
+  };
+}
+
+function createCommand(): Command {
+  const command = new Command("treemolu")
+    .description(`${DESCRIPTION}\n${EXAMPLES}`)
+    .argument("[paths...]")
+    .exitOverride()
+    .showHelpAfterError("\nUsage: treemolu [options] [paths...]\nRun treemolu --help for the options and examples.")
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .configureHelp({
+      optionDescription: (flag) => (isRepeatable(flag) ? flag.description : new Help().optionDescription(flag)),
+    })
+    .addHelpText("after", FOOTNOTES);
+  for (const [heading, flags] of Object.entries(flagGroups())) {
+    for (const flag of flags) {
+      command.addOption(flag.helpGroup(heading));
+      if (!isRepeatable(flag)) forbidRepeating(command, flag);
+    }
+  }
+  return command.addHelpOption(new Option("-h, --help", "Print this text").helpGroup("Information:"));
+}
+
+function forbidRepeating(command: Command, flag: Option): void {
+  let count = 0;
+  command.on(`option:${flag.name()}`, () => {
+    if (++count > 1) command.error(`error: option '${flag.flags}' is given more than once`);
+  });
+}
+
+function styleOf(command: Command): Partial<Options> {
+  const entries = STYLE_OPTIONS.map(({ key }): [string, unknown] => [
+    key,
+    command.getOptionValue(new Option(`--${key}`).attributeName()),
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function rangesOf({ startLine, endLine }: Flags): LineRange[] | null {
+  if (startLine === undefined && endLine === undefined) return null;
+  const range = { start: Math.max(startLine ?? 1, 1), end: endLine ?? Number.MAX_SAFE_INTEGER };
+  return range.start <= range.end ? [range] : [];
+}

@@ -1,0 +1,71 @@
+import type { Formatter } from "../../../shared/src/formatter";
+import type { FormatRequest } from "../../../shared/src/request";
+import type { Notice } from "../../../shared/src/result";
+import { readTextFile } from "../project/text-file";
+import { hunksBetween } from "./diff";
+import { Exit, EXIT_OF_ERROR } from "./exit-codes";
+import { failure, type Message, type Outcome } from "./outcome";
+
+export type Mode = "stdout" | "inplace" | "check";
+
+export const STDIN_NAME = "<stdin>";
+
+export interface Job {
+  /** Null for standard input. */
+  readonly path: string | null;
+  readonly size: number;
+  readonly request: FormatRequest;
+  readonly mode: Mode;
+}
+
+/** How much of a long line an error shows, on each side of its position. */
+const EXCERPT_REACH = 100;
+
+/** Reads and formats one input, on any thread. It writes nothing. */
+export function runJob(formatter: Formatter, job: Job): Outcome {
+  const file = job.path ?? STDIN_NAME;
+  const content = readTextFile(job.path ?? 0);
+  if (!content.ok) {
+    const { message: text, line, column } = content.error;
+    return failure(Exit.general, {
+      file,
+      text,
+      ...(content.lossyText !== undefined && { position: { line, column } }),
+    });
+  }
+  try {
+    return formatText(formatter, job, file, content.text);
+  } catch (error) {
+    return crash(job, error);
+  }
+}
+
+export function crash(job: Job, error: unknown): Outcome {
+  const cause = error instanceof Error ? error.message : String(error);
+  return failure(Exit.general, { file: job.path ?? STDIN_NAME, text: `Treemolu failed on this file: ${cause}` });
+}
+
+function formatText(formatter: Formatter, { request, mode }: Job, file: string, before: string): Outcome {
+  const result = formatter.format(before, request);
+  if (!result.ok) {
+    const { kind, texts } = result.error;
+    const hunks = texts && hunksBetween(texts.before, texts.after);
+    return failure(EXIT_OF_ERROR[kind], { ...locate(result.error, file, before), hunks });
+  }
+  const after = result.text;
+  const messages = result.warnings.map((warning): Message => ({
+    severity: "warning",
+    ...locate(warning, file, before),
+  }));
+  if (mode === "stdout") return { code: Exit.success, messages, output: after };
+  if (after === before) return { code: Exit.success, messages };
+  if (mode === "inplace") return { code: Exit.success, messages, rewrite: { before, after } };
+  return { code: Exit.unformatted, messages, hunks: hunksBetween(before, after) };
+}
+
+function locate({ message, line, column, offset }: Notice, file: string, source: string): Omit<Message, "severity"> {
+  const left = source.slice(Math.max(offset - EXCERPT_REACH, 0), offset);
+  const right = source.slice(offset, offset + EXCERPT_REACH);
+  const excerpt = [left.replace(/^[^]*[\n\uFEFF]/, ""), right.replace(/\r?\n[^]*/, "")] as const;
+  return { file, text: message, position: { line, column }, excerpt };
+}

@@ -1,0 +1,63 @@
+/** The command, bundled as cli-main.js. */
+import { loadFormatter } from "../load-formatter";
+import { describeSystemError } from "../project/text-file";
+import { parseArguments, type Invocation } from "./arguments";
+import { tuneEngine } from "./engine";
+import { Exit, type ExitCode } from "./exit-codes";
+import { STDIN_NAME } from "./job";
+import { failure, type Outcome } from "./outcome";
+import { expandPaths } from "./paths";
+import { planJobs } from "./plan";
+import { Pool } from "./pool";
+import { Report } from "./report/report";
+import { rewriteFile } from "./rewrite";
+import { stderr } from "./streams";
+
+export async function main(words: readonly string[]): Promise<ExitCode> {
+  try {
+    const invocation = parseArguments(words);
+    if (typeof invocation === "number") return invocation;
+    return refuseStdin(invocation) ?? (await run(invocation));
+  } catch (error) {
+    stderr.write(`treemolu: error: ${describeSystemError(error)}\n`);
+    return Exit.general;
+  }
+}
+
+function refuseStdin({ paths, stdinPath, overrides, mode }: Invocation): ExitCode | null {
+  if (paths.length > 0) return null;
+  if (stdinPath === undefined && !overrides.noCabal) {
+    stderr.write(
+      "treemolu: error: to format standard input, pass --stdin-input-file PATH to find its .cabal file, or --no-cabal\n" +
+        "To format files, name them. Run treemolu --help for examples.\n",
+    );
+    return Exit.stdinWithoutPath;
+  }
+  if (mode !== "inplace") return null;
+  stderr.write("treemolu: error: standard input cannot be edited in place\n");
+  return Exit.stdinInPlace;
+}
+
+async function run(invocation: Invocation): Promise<ExitCode> {
+  const inputs = invocation.paths.length > 0 ? expandPaths(invocation.paths) : [{ path: STDIN_NAME, size: 0 }];
+  const bytes = inputs.reduce((sum, { size }) => sum + size, 0);
+  const pool = await Pool.start(inputs.length, bytes);
+  const report = new Report(
+    inputs.map(({ path }) => path),
+    invocation,
+  );
+  const jobs = planJobs(inputs, invocation, report);
+  if (jobs.length === 0) return report.exitCode;
+
+  tuneEngine(bytes);
+  await pool.run(await loadFormatter(), jobs, ({ path }, outcome) => {
+    report.finish(path ?? STDIN_NAME, path === null ? outcome : save(path, outcome));
+  });
+  return report.exitCode;
+}
+
+/** Only the main thread writes files, since only it can hold back a signal. */
+function save(file: string, { rewrite, ...outcome }: Outcome): Outcome {
+  const refusal = rewrite ? rewriteFile(file, rewrite.before, rewrite.after) : null;
+  return refusal === null ? outcome : failure(Exit.general, { file, text: refusal });
+}

@@ -1,0 +1,52 @@
+import { readdirSync, type Stats } from "node:fs";
+import path from "node:path";
+import { statOf } from "../project/directories";
+import { describeSystemError } from "../project/text-file";
+
+export interface Input {
+  /** As messages name it. */
+  readonly path: string;
+  readonly size: number;
+  /** Set for a directory that could not be searched. */
+  readonly error?: string;
+}
+
+const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];
+
+/** The files that the arguments stand for, sorted and each named once. */
+export function expandPaths(paths: readonly string[]): Input[] {
+  const inputs = new Map<string, Input>();
+  const add = (input: Input) => inputs.set(input.path, input);
+
+  /** `above` holds the directories being searched, so that a link back to one of them is not followed. */
+  function search(directory: string, stats: Stats, above: readonly Stats[]): void {
+    if (above.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino && ino !== 0)) return;
+    let names: string[];
+    try {
+      names = readdirSync(directory);
+    } catch (error) {
+      add({ path: directory, size: 0, error: `cannot read the directory: ${describeSystemError(error)}` });
+      return;
+    }
+    for (const name of names) {
+      const entry = tidy(`${directory}${path.sep}${name}`);
+      // Links that lead nowhere, such as Emacs's lock files, have no stats.
+      const found = statOf(entry);
+      if (found?.isDirectory() && !BUILD_DIRECTORIES.includes(name)) search(entry, found, [...above, stats]);
+      else if (found?.isFile() && name.endsWith(".hs")) add({ path: entry, size: found.size });
+    }
+  }
+
+  for (const argument of paths) {
+    const stats = statOf(argument);
+    const skipped = BUILD_DIRECTORIES.includes(path.basename(argument)) && !/[\\/]$/.test(argument);
+    if (!stats?.isDirectory()) add({ path: tidy(argument), size: stats?.size ?? 0 });
+    else if (!skipped) search(tidy(argument), stats, []);
+  }
+  return [...inputs.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** Leaves `..` alone, since after a link it does not undo the step before it. */
+function tidy(file: string): string {
+  return file.replace(/(?<=.)\/(?:\.?\/)+/g, "/").replace(/^\.[\\/]+(?=.)/, "");
+}

@@ -1,0 +1,40 @@
+import { Projects, type FileNotice } from "../project";
+import type { Invocation } from "./arguments";
+import { Exit } from "./exit-codes";
+import type { Job } from "./job";
+import { failure, type Message } from "./outcome";
+import type { Input } from "./paths";
+import type { Report } from "./report/report";
+
+/** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
+export function planJobs(inputs: readonly Input[], invocation: Invocation, report: Report): Job[] {
+  const { mode, overrides, paths, stdinPath = "." } = invocation;
+  const fromStdin = paths.length === 0;
+  const projects = new Projects();
+  return inputs.flatMap(({ path: file, size, error }): Job[] => {
+    if (error !== undefined) {
+      report.finish(file, failure(Exit.general, { file, text: error }));
+      return [];
+    }
+    const settings = projects.resolve(fromStdin ? stdinPath : file, overrides);
+    if (!settings.ok) {
+      const { kind } = settings.error;
+      const message = messageOf(settings.error);
+      // A run may span many packages, so a bad one names the files that it stops.
+      const text = kind === "package" ? `${message.text}\n${file} is not formatted` : message.text;
+      report.finish(file, failure(Exit[kind], { ...message, text }));
+      return [];
+    }
+
+    const { configFile, packageFile, warnings } = settings;
+    const request = { ...settings.request, ...(fromStdin && { sourceType: "module" as const }), ...invocation.request };
+    if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
+    for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
+    if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
+    return [{ path: fromStdin ? null : file, size, request, mode }];
+  });
+}
+
+function messageOf({ file, line, column, message }: FileNotice): Omit<Message, "severity"> {
+  return { file, text: message, position: { line, column } };
+}
