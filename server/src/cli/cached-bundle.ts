@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import path from "node:path";
 import { Script } from "node:vm";
 import type * as command from "./main";
 
@@ -14,10 +15,10 @@ export const codeCacheOf = (bundle: string): string => bundle.replace(/\.js$/, "
  * JavaScript. V8 ignores bytecode from another version of itself.
  */
 export function loadCachedBundle(bundle: string, require: (name: string) => unknown): CachedBundle {
-  const source = `(function (module, require, __filename) {${readFileSync(bundle, "utf8")}\n})`;
+  const source = `(function (module, require, __filename, __dirname) {${readFileSync(bundle, "utf8")}\n})`;
   const script = new Script(source, { filename: bundle, cachedData: readIfPresent(codeCacheOf(bundle)) });
   const module = { exports: {} as typeof command };
-  (script.runInThisContext() as (...context: unknown[]) => void)(module, require, bundle);
+  (script.runInThisContext() as (...context: unknown[]) => void)(module, require, bundle, path.dirname(bundle));
   return { exports: module.exports, script };
 }
 
