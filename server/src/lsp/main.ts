@@ -1,0 +1,19 @@
+import { Console } from "node:console";
+import { createConnection } from "vscode-languageserver/node";
+import { version } from "../../../package.json";
+import { serve } from "./server";
+
+const HELP = `Usage: treemolu-lsp [--stdio]
+
+A language server that formats Haskell. An editor starts it and speaks LSP on standard input and output.
+To format files from a terminal, use treemolu.`;
+
+if (process.argv.includes("--help") || process.argv.includes("-h")) console.log(HELP);
+else if (process.argv.includes("--version")) console.log(`treemolu-lsp ${version}`);
+else {
+  // Standard output carries the protocol and nothing else.
+  globalThis.console = new Console(process.stderr);
+  // The client has gone.
+  process.stdout.on("error", () => process.exit(1));
+  serve(createConnection(process.stdin, process.stdout), new URL("./lsp-worker.js", import.meta.url), version);
+}

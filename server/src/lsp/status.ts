@@ -1,0 +1,7 @@
+/** The one request beyond the standard. Its parameter is `{ uri }`; it feeds the status item of the extension. */
+export const STATUS_REQUEST = "treemolu/status";
+
+export type Status =
+  | { readonly ok: true; readonly configFile: string | null; readonly fourmoluVersion: string }
+  /** `configFile` is the file at fault, or null if the editor's settings are. */
+  | { readonly ok: false; readonly configFile: string | null; readonly message: string };

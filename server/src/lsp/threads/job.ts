@@ -1,0 +1,31 @@
+import type { Range, TextEdit } from "vscode-languageserver-textdocument";
+import type { FormatRequest } from "../../../../shared/src/request";
+
+export interface Job {
+  readonly uri: string;
+  readonly text: string;
+  readonly request: FormatRequest;
+}
+
+export interface Finding {
+  readonly message: string;
+  readonly range: Range;
+}
+
+export interface Outcome {
+  readonly edits: TextEdit[];
+  readonly errors: readonly Finding[];
+  readonly warnings: readonly Finding[];
+}
+
+export type ToWorker =
+  { readonly kind: "format"; readonly job: Job } | { readonly kind: "forget"; readonly uri: string };
+
+export type FromWorker = { readonly kind: "ready" } | { readonly kind: "done"; readonly outcome: Outcome };
+
+const START = { line: 0, character: 0 };
+
+/** Nothing is formatted. A cause without a place of its own is shown at the start of the document. */
+export function failure(message: string, range: Range = { start: START, end: START }): Outcome {
+  return { edits: [], errors: [{ message, range }], warnings: [] };
+}
