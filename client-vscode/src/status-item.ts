@@ -1,0 +1,44 @@
+import { languages, LanguageStatusSeverity, Uri, window, workspace, type Command, type Disposable } from "vscode";
+import { State, type LanguageClient } from "vscode-languageclient/node";
+import { STATUS_REQUEST, type Status } from "../../server/src/lsp/status";
+
+const RESTART: Command = { title: "Restart", command: "treemolu.restart" };
+const OPEN_SETTINGS: Command = { title: "Settings", command: "workbench.action.openSettings", arguments: ["treemolu"] };
+
+/** Shows which config the active document is formatted with, or why it cannot be. */
+export class StatusItem implements Disposable {
+  private readonly item = languages.createLanguageStatusItem("treemolu.status", { language: "haskell" });
+
+  constructor(private readonly client: LanguageClient) {
+    this.item.name = "Treemolu";
+  }
+
+  async refresh(): Promise<void> {
+    if (this.client.state !== State.Running) {
+      const starting = this.client.state === State.Starting;
+      return this.show(starting, starting ? "starting" : "stopped", "", RESTART);
+    }
+    const document = window.activeTextEditor?.document;
+    if (document?.languageId !== "haskell") return;
+    const uri = this.client.code2ProtocolConverter.asUri(document.uri);
+    // If the server dies meanwhile, the change of state brings another refresh.
+    const status = await this.client.sendRequest<Status>(STATUS_REQUEST, { uri }).catch(() => null);
+    if (!status || window.activeTextEditor?.document !== document) return;
+
+    const file = status.configFile === null ? null : Uri.file(status.configFile);
+    const source = file ? workspace.asRelativePath(file) : "editor settings";
+    const command = file ? { title: "Open", command: "vscode.open", arguments: [file] } : OPEN_SETTINGS;
+    this.show(status.ok, source, status.ok ? `as Fourmolu ${status.fourmoluVersion}` : status.message, command);
+  }
+
+  dispose(): void {
+    this.item.dispose();
+  }
+
+  private show(ok: boolean, text: string, detail: string, command: Command): void {
+    this.item.severity = ok ? LanguageStatusSeverity.Information : LanguageStatusSeverity.Error;
+    this.item.text = `Treemolu: ${text}`;
+    this.item.detail = detail;
+    this.item.command = command;
+  }
+}

@@ -1,0 +1,52 @@
+import { expect } from "chai";
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { until } from "../lsp/support.js";
+import { findProgram, Sandbox, snippet } from "./sandbox.js";
+
+const MESSY = "main = do\n  print   '🌳'\n";
+
+describe("Helix", () => {
+  let sandbox;
+  /** Helix needs a terminal. This tmux server is the sandbox's own. */
+  const tmux = (...args) =>
+    execFileSync(findProgram("tmux"), ["-S", sandbox.path("tmux"), ...args], { env: sandbox.env, encoding: "utf8" });
+
+  beforeEach(() => {
+    sandbox = new Sandbox();
+    sandbox.write("project/src/Main.hs", MESSY);
+  });
+
+  afterEach(() => {
+    if (fs.existsSync(sandbox.path("tmux"))) tmux("kill-server");
+    sandbox.remove();
+  });
+
+  async function open(languages) {
+    sandbox.write(".config/helix/languages.toml", languages);
+    sandbox.write("helix.log", "");
+    const helix = [findProgram("hx"), "-v", "--log", sandbox.path("helix.log"), "src/Main.hs"];
+    tmux("new-session", "-d", "-x", "120", "-y", "30", "-c", sandbox.path("project"), ...helix);
+    await until("Helix to show the file", () => tmux("capture-pane", "-p").includes("main = do"));
+  }
+
+  async function typeAndWrite() {
+    tmux("send-keys", "-l", "Otwo=2");
+    tmux("send-keys", "Escape");
+    await until("normal mode", () => /two=2[^]*NOR/.test(tmux("capture-pane", "-p")));
+    tmux("send-keys", ":w", "Enter");
+    await until("the write", () => tmux("capture-pane", "-p").includes("written"));
+    expect(sandbox.read("project/src/Main.hs")).to.equal("two = 2\nmain = do\n   print '🌳'\n");
+  }
+
+  it("formats on :w with the command", async () => {
+    await open(snippet("helix-formatter"));
+    await typeAndWrite();
+  });
+
+  it("formats on :w with the language server", async () => {
+    await open(snippet("helix-lsp"));
+    await until("the server to start", () => sandbox.read("helix.log").includes("textDocument/didOpen"));
+    await typeAndWrite();
+  });
+});

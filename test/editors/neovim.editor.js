@@ -1,0 +1,68 @@
+import { expect } from "chai";
+import { execFileSync } from "node:child_process";
+import { findProgram, Sandbox, snippet } from "./sandbox.js";
+
+const MESSY = "one   =   1\n\nmain = do\n  print   one\n  print   two\n\ntwo   =   '🌳'\n\n\n";
+const FORMATTED = "one = 1\n\nmain = do\n   print one\n   print two\n\ntwo = '🌳'\n";
+const LINE_5_FORMATTED = MESSY.replace("print   two", "print two");
+
+describe("Neovim", () => {
+  let sandbox;
+  beforeEach(() => (sandbox = new Sandbox()));
+  afterEach(() => sandbox.remove());
+
+  /** Opens a module with this init.lua, runs the Lua steps, and gives what is on disk. */
+  function edit(text, init, steps) {
+    sandbox.write("project/Main.hs", text);
+    sandbox.write("init.lua", init);
+    sandbox.write("steps.lua", `vim.cmd.edit("Main.hs")\n${steps}`);
+    execFileSync(findProgram("nvim"), ["--headless", "-u", "../init.lua", "-l", "../steps.lua"], {
+      cwd: sandbox.path("project"),
+      env: sandbox.env,
+      stdio: "pipe",
+      timeout: 120_000,
+    });
+    return sandbox.read("project/Main.hs");
+  }
+
+  describe("with vim.lsp.config", () => {
+    // The first request waits for the formatter to load, which on a busy machine can outlast Neovim's one second.
+    const ready = `
+      assert(vim.wait(60000, function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end), "no server attached")
+      vim.lsp.buf_request_sync(0, "textDocument/formatting", vim.lsp.util.make_formatting_params(), 60000)
+    `;
+    const withServer = (text, steps) => edit(text, snippet("neovim-lsp"), ready + steps);
+
+    it("formats on :write", () => {
+      expect(withServer(MESSY, "vim.cmd.write()")).to.equal(FORMATTED);
+    });
+
+    it("formats a visual range and leaves the rest", () => {
+      expect(withServer(MESSY, "vim.cmd.normal([[5GV\\f]]) vim.cmd('noautocmd write')")).to.equal(LINE_5_FORMATTED);
+    });
+
+    it("keeps DOS line ends", () => {
+      expect(withServer(MESSY.replaceAll("\n", "\r\n"), "vim.cmd.write()")).to.equal(
+        FORMATTED.replaceAll("\n", "\r\n"),
+      );
+    });
+  });
+
+  describe("with conform.nvim", () => {
+    before(function () {
+      if (!process.env.CONFORM_NVIM) this.skip();
+    });
+    const withConform = (steps) =>
+      edit(MESSY, `vim.opt.runtimepath:prepend([[${process.env.CONFORM_NVIM}]])\n${snippet("neovim-conform")}`, steps);
+
+    it("formats on :write", () => {
+      expect(withConform("vim.cmd.write()")).to.equal(FORMATTED);
+    });
+
+    it("formats a visual range and leaves the rest", () => {
+      const steps =
+        "vim.cmd.normal('5GV') require('conform').format({ timeout_ms = 60000 }) vim.cmd('noautocmd write')";
+      expect(withConform(steps)).to.equal(LINE_5_FORMATTED);
+    });
+  });
+});
