@@ -1,0 +1,40 @@
+import { Command, Option } from "commander";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { checkProject, coldCommand, restyleProject, scaling } from "./bench/command-rows";
+import { describeMachine } from "./bench/measure";
+import { serverMemory, warmServer } from "./bench/server-rows";
+import { Workload } from "./bench/workload";
+import { existingDirectory, positiveInteger } from "./lib/arguments";
+import { findRivals } from "./lib/commands";
+
+const ROWS = {
+  check: checkProject,
+  restyle: restyleProject,
+  "cold-small": (work) => coldCommand(work, 230, 1),
+  "cold-large": (work) => coldCommand(work, 2000, 2),
+  warm: warmServer,
+  scaling,
+  memory: serverMemory,
+} satisfies Record<string, (work: Workload) => void | Promise<void>>;
+
+const names = Object.keys(ROWS);
+const program = new Command("npm run bench --")
+  .description(
+    "Times the build in dist/ and the fourmolu on PATH on a copy of a project, both with the safety check on and " +
+      "free to use all cores. Needs Linux and GNU time.",
+  )
+  .argument("<directory>", "a Haskell project, best of 400 modules or more, one of 2,000 lines", existingDirectory)
+  .addOption(new Option("--only <rows...>", "the rows to measure").choices(names).default(names, "all"))
+  .option("--runs <n>", "how often to run each command; the median counts", positiveInteger, 3)
+  .parse();
+const { only, runs } = program.opts<{ only: (keyof typeof ROWS)[]; runs: number }>();
+
+const rivals = findRivals();
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-bench-"));
+process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
+const work = new Workload(program.processedArgs[0] as string, scratch, rivals, runs);
+
+console.log(`Against Fourmolu ${rivals.version} on ${describeMachine()}; the median of ${runs} runs`);
+for (const row of only) await ROWS[row](work);

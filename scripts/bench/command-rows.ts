@@ -1,0 +1,57 @@
+import { fail } from "../lib/commands";
+import { modulesOf, readText, writeProject } from "../lib/project-copy";
+import { measure, printComparison } from "./measure";
+import { countLines, type Workload } from "./workload";
+
+const OTHER_STYLE = "indentation: 2\ncomma-style: trailing\nimport-export-style: trailing\nnewlines-between-decls: 2\n";
+
+export function checkProject(work: Workload): void {
+  const modules = modulesOf(work.formatted());
+  writeProject(work.root, work.formatted(), work.config);
+  const times = work.sideBySide((command) => measure(command, ["-q", "--mode", "check", ...modules], work.root));
+  printComparison(`Check a formatted project (${modules.length} files)`, ...times, 10);
+}
+
+export function restyleProject(work: Workload): void {
+  const texts = work.formatted();
+  const modules = modulesOf(texts);
+  const times = work.sideBySide((command) => {
+    writeProject(work.root, texts, work.config + OTHER_STYLE);
+    return measure(command, ["-q", "--mode", "inplace", ...modules], work.root);
+  });
+  const changed = modules.filter((file) => readText(work.root, file) !== texts.get(file));
+  printComparison(`Restyle that project (${changed.length} of ${modules.length} files change)`, ...times, 6);
+}
+
+/** Through standard input, as an editor runs a formatter. */
+const pipeThrough = (work: Workload, file: string, text: string) =>
+  work.sideBySide((command) => measure(command, ["--stdin-input-file", file], work.root, text));
+
+export function coldCommand(work: Workload, lines: number, goal: number): void {
+  const { file, original } = work.sample(lines);
+  printComparison(
+    `Cold command on ${file} (${countLines(original)} lines)`,
+    ...pipeThrough(work, file, original),
+    goal,
+  );
+}
+
+/** Lengthens a module by repeating its declarations. */
+export function scaling(work: Workload): void {
+  const { file, formatted } = work.sample(2000);
+  const bodyStart = formatted.indexOf("\n\n", formatted.lastIndexOf("\nimport ") + 1);
+  if (bodyStart < 0) fail(`${file} has no declarations to repeat.`);
+  const body = formatted.slice(bodyStart + 1);
+  console.log(`\nScaling, with the declarations of ${file} repeated`);
+  for (const target of [2000, 5000, 10_000, 20_000]) {
+    const repeats = Math.max(0, Math.round((target - countLines(formatted)) / countLines(body)));
+    // A wider gap in every signature, so that the text changes throughout and all of it is checked.
+    const text = (formatted + body.repeat(repeats)).replace(/^([a-z][\w']*) ::/gm, "$1  ::");
+    const lines = countLines(text);
+    const [ours, theirs] = pipeThrough(work, file, text).map(
+      ({ ms, peakMb }) =>
+        `${ms.toFixed(0)} ms (${((1000 * ms) / lines).toFixed(0)} µs a line, ${peakMb.toFixed(0)} MB)`,
+    );
+    console.log(`  ${String(lines).padStart(6)} lines: treemolu ${ours}, fourmolu ${theirs}`);
+  }
+}

@@ -1,0 +1,85 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { PublishDiagnosticsParams } from "vscode-languageserver";
+import { fail } from "../lib/commands";
+import { readText } from "../lib/project-copy";
+import { ServerProcess } from "../lib/server-process";
+import { measure, median, printComparison } from "./measure";
+import { countLines, type Workload } from "./workload";
+
+/** A line of code that defines something and ends in a variable. */
+const EDITABLE = /^([^"'{}-]* = [^"{}-]*?) +(?!(?:do|of|in|let|then|else|where|case|mdo|if)$)[a-z]\w*$/;
+
+/** A person at work in one module: each step renames a variable somewhere in it, spaces it wrongly and saves. */
+class EditingSession {
+  private readonly server = new ServerProcess();
+  private steps = 0;
+  /** The document as it was last sent for formatting. */
+  unformatted = "";
+
+  private constructor(private readonly uri: string) {}
+
+  static async start(file: string, text: string): Promise<EditingSession> {
+    const session = new EditingSession(pathToFileURL(file).href);
+    session.server.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
+      const error = params.diagnostics.find(({ severity }) => severity === 1);
+      if (error) fail(`The server cannot format ${file}: ${JSON.stringify(error)}`);
+    });
+    await session.server.initialize();
+    await session.server.open(session.uri, text);
+    await session.server.format(session.uri);
+    return session;
+  }
+
+  /** Gives the milliseconds from sending the edit to the reply. The new name is never one seen before. */
+  async step(): Promise<number> {
+    const lines = this.server.document(this.uri).getText().split("\n");
+    const editable = lines.flatMap((text, line) => (EDITABLE.test(text) ? [{ text, line }] : []));
+    const { text, line } = editable[(++this.steps * 7919) % editable.length] ?? fail("The module has no line to edit.");
+    const range = { start: { line, character: 0 }, end: { line, character: text.length } };
+    const sent = this.server.edit(this.uri, [{ range, newText: text.replace(EDITABLE, `$1   edit${this.steps}`) }]);
+    const start = performance.now();
+    const [, edits] = await Promise.all([sent, this.server.format(this.uri)]);
+    const ms = performance.now() - start;
+    this.unformatted = this.server.document(this.uri).getText();
+    await this.server.edit(this.uri, edits ?? fail("The server declined to format."));
+    return ms;
+  }
+
+  /** Resident memory now, or at its peak. */
+  megabytes(field: "VmRSS" | "VmHWM"): number {
+    const status = readText(`/proc/${this.server.child.pid}/status`);
+    return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
+  }
+
+  stop(): Promise<void> {
+    return this.server.stop();
+  }
+}
+
+export async function warmServer(work: Workload): Promise<void> {
+  const { file, formatted } = work.sample(2000);
+  const session = await EditingSession.start(path.join(work.root, file), formatted);
+  const times: number[] = [];
+  while (times.length < 100) times.push(await session.step());
+  const ours = { ms: median(times, (ms) => ms), peakMb: session.megabytes("VmHWM") };
+  await session.stop();
+  const run = () => measure(work.rivals.theirs, ["--stdin-input-file", file], work.root, session.unformatted);
+  const theirs = median(Array.from({ length: work.runs }, run), ({ ms }) => ms);
+  printComparison(`Warm server, after a one-line edit in ${file} (${countLines(formatted)} lines)`, ours, theirs, 40);
+  console.log(`  the median of ${times.length} requests; the slowest took ${Math.max(...times).toFixed(1)} ms`);
+}
+
+export async function serverMemory(work: Workload): Promise<void> {
+  const { file, formatted } = work.sample(2000);
+  const session = await EditingSession.start(path.join(work.root, file), formatted);
+  console.log(`\nThe server's memory while ${file} (${countLines(formatted)} lines) is edited`);
+  for (let requests = 1; requests <= 2000; requests++) {
+    await session.step();
+    if (requests % 250 === 0) {
+      console.log(`  after ${String(requests).padStart(4)} requests: ${session.megabytes("VmRSS").toFixed(0)} MB`);
+    }
+  }
+  console.log(`  peak: ${session.megabytes("VmHWM").toFixed(0)} MB (goal: flat, under 200 MB)`);
+  await session.stop();
+}

@@ -1,0 +1,55 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import { readText } from "./project-copy";
+
+export type Command = readonly [program: string, ...args: string[]];
+
+export interface Rivals {
+  readonly ours: Command;
+  readonly theirs: Command;
+  /** Fourmolu's full version. */
+  readonly version: string;
+  /** The value of `--fourmolu-version` that matches it. */
+  readonly edition: "0.18" | "0.20";
+}
+
+export function fail(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+/** The `fourmolu` on PATH, and our built command set to give that release's output. */
+export function findRivals(): Rivals {
+  const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+  if (!fs.existsSync(cli)) fail("dist/cli.js is missing. Run `npm run build` first.");
+  const probe = spawnSync("fourmolu", ["--version"], { encoding: "utf8" });
+  const version = probe.error ? undefined : /^fourmolu (\d+(\.\d+)+)/.exec(probe.stdout)?.[1];
+  if (!version) fail("There is no working `fourmolu` on PATH to compare with.");
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const edition = major === 0 && minor <= 18 ? "0.18" : "0.20";
+  if (!version.startsWith(edition))
+    console.error(`Fourmolu ${version} has no style of its own here; using ${edition}.`);
+  return { ours: [process.execPath, cli, "--fourmolu-version", edition], theirs: ["fourmolu"], version, edition };
+}
+
+/** Formats files in place and gives those that the command refused: it failed, left them alone and named them. */
+export function formatInPlace(command: Command, cwd: string, files: readonly string[]): string[] {
+  const [program, ...args] = command;
+  const before = files.map((file) => readText(cwd, file));
+  const run = spawnSync(program, [...args, "-q", "--mode", "inplace", ...files], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  if (run.error) throw run.error;
+  if (run.status === 0) return [];
+  const untouched = files.filter((file, index) => readText(cwd, file) === before[index]);
+  // A crash on one file ends the whole run, so the files that it never reached get another chance.
+  if ((run.status === 1 || run.status === null) && untouched.length > 1) {
+    const half = untouched.length >> 1;
+    return [untouched.slice(0, half), untouched.slice(half)].flatMap((part) => formatInPlace(command, cwd, part));
+  }
+  const named = untouched.filter((file) => run.stderr.includes(file));
+  return named.length > 0 ? named : untouched;
+}
