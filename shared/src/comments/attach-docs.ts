@@ -1,0 +1,102 @@
+import type { LineIndex } from "../source/line-index";
+import { cover } from "../syntax/spans";
+import type { ClassDeclaration, Declaration, DocEntry, Entity, ExportList, Header, Module } from "../syntax/tree";
+import { attachToData, attachToType } from "./attach-type-docs";
+import { acceptDoc, type DocComment } from "./doc-comments";
+import { DocPool, type Reach, reachOf, refuse, takeFirst, unlessBlank } from "./doc-pool";
+
+/** Puts each doc where GHC would. The ones that are left pending or refused are ordinary comments. */
+export function attachDocs(module: Module, docs: readonly DocComment[], source: LineIndex): void {
+  if (docs.length === 0) return;
+  const pool = new DocPool(docs, source);
+  const { header, imports } = module;
+  if (header) attachToHeader(pool, header);
+  const first = imports[0] ?? module.declarations[0];
+  const column = module.openBraceAt >= 0 ? null : first ? source.column(first.start) : 1;
+  const from = (imports.at(-1) ?? header?.exports ?? header?.name)?.end ?? 0;
+  module.declarations = attachToBlock(pool, module.declarations, column, { from, to: Infinity, minColumn: 0 }).filter(
+    (declaration) => declaration.kind !== "doc" || declaration.doc.lines.length > 0,
+  );
+}
+
+function entryOf(comment: DocComment): DocEntry {
+  return { kind: "doc", start: comment.start, end: comment.end, doc: acceptDoc(comment) };
+}
+
+function attachToHeader(pool: DocPool, header: Header): void {
+  header.doc = unlessBlank(takeFirst(pool.pending({ from: 0, to: header.name.start, minColumn: 0 }, "|")));
+  if (header.exports) attachToExports(pool, header.exports, header.name.end);
+}
+
+function attachToExports(pool: DocPool, list: ExportList, from: number): void {
+  const whole = { from, to: list.end, minColumn: 0 };
+  const entries: (Entity | DocEntry)[] = [];
+  const addEntries = (reach: Reach): void => {
+    for (const entry of pool.pending(reach).map(entryOf)) {
+      const { marker, lines } = entry.doc;
+      if (lines.length === 0 && !marker.startsWith("$")) continue;
+      entries.push(marker === "^" ? { ...entry, doc: { ...entry.doc, marker: "|" } } : entry);
+    }
+  };
+  list.entries.forEach((entry, index) => {
+    const reach = reachOf(list.entries, index, whole);
+    addEntries({ ...reach, to: entry.start });
+    entries.push(entry);
+    if (entry.kind !== "entity") return;
+    const trailing = pool.pending({ ...reach, from: entry.end }, "^");
+    if (entry.name.kind === "word") refuse(trailing);
+    else entry.doc = unlessBlank(takeFirst(trailing));
+  });
+  addEntries({ ...whole, from: list.entries.at(-1)?.end ?? from });
+  list.entries = entries;
+}
+
+/** Docs in the block's column (any column if it is null) become declarations; those further right go into one. */
+function attachToBlock(pool: DocPool, block: readonly Declaration[], column: number | null, outer: Reach): Declaration[] {
+  const declarations: Declaration[] = [];
+  const addEntries = (reach: Reach): void => {
+    for (const comment of pool.pending(reach)) {
+      if (column === null || pool.source.column(comment.start) === column) declarations.push(entryOf(comment));
+    }
+  };
+  block.forEach((declaration, index) => {
+    const reach = reachOf(block, index, outer);
+    if (pool.hasAny(reach)) {
+      addEntries({ ...reach, to: declaration.start });
+      attachToDeclaration(pool, declaration, { ...reach, minColumn: Math.max(reach.minColumn, (column ?? -1) + 1) });
+    }
+    declarations.push(declaration);
+  });
+  addEntries({ ...outer, from: block.at(-1)?.end ?? outer.from });
+  return declarations;
+}
+
+function attachToDeclaration(pool: DocPool, declaration: Declaration, reach: Reach): void {
+  switch (declaration.kind) {
+    case "signature":
+      if (declaration.keyword === "type") return;
+      declaration.type = attachToType(pool, declaration.type, { ...reach, from: cover(declaration.names).end });
+      return;
+    case "foreign":
+      declaration.type = attachToType(pool, declaration.type, { ...reach, from: declaration.name.end });
+      return;
+    case "typeSynonym":
+      declaration.type = attachToType(pool, declaration.type, { ...reach, from: declaration.head.name.end });
+      return;
+    case "data":
+      return attachToData(pool, declaration, reach);
+    case "class":
+      return attachToClass(pool, declaration, reach);
+    default:
+      return;
+  }
+}
+
+function attachToClass(pool: DocPool, declaration: ClassDeclaration, reach: Reach): void {
+  const [first] = declaration.members;
+  const laidOut = declaration.whereAt >= 0 && declaration.openBraceAt < 0;
+  // An empty layout block takes the column of the next declaration, where no doc of this class can stand.
+  if (laidOut && !first) return;
+  const column = laidOut && first ? pool.source.column(first.start) : null;
+  declaration.members = attachToBlock(pool, declaration.members, column, { ...reach, from: declaration.head.name.end });
+}

@@ -1,0 +1,102 @@
+import { cover } from "../syntax/spans";
+import type {
+  ArrowPart,
+  Constructor,
+  DataDeclaration,
+  DerivingClause,
+  Doc,
+  GadtConstructor,
+  RecordFields,
+  Span,
+  Type,
+} from "../syntax/tree";
+import { type DocPool, type Reach, reachOf, refuse, takeFirst, unlessBlank } from "./doc-pool";
+
+function documented(type: Type, doc: Doc | null): Type {
+  return doc && doc.lines.length > 0 ? { kind: "documented", start: type.start, end: type.end, type, doc } : type;
+}
+
+/** Looks through `forall`, contexts and arrows, but not into parentheses. */
+export function attachToType(pool: DocPool, type: Type, reach: Reach): Type {
+  if (type.kind !== "arrows") return documented(type, pool.takeAround(type, reach));
+  const landmarks = [...type.parts.map(landmarkOf), type.result];
+  type.parts.forEach((part, index) => {
+    if (part.kind !== "argumentPart") return;
+    const own = reachOf(landmarks, index, reach);
+    if (part.argument.kind === "recordFields") attachToFields(pool, part.argument, own);
+    else part.argument = attachToType(pool, part.argument, own);
+  });
+  type.result = attachToType(pool, type.result, reachOf(landmarks, type.parts.length, reach));
+  return type;
+}
+
+function landmarkOf(part: ArrowPart<Type>): Span {
+  if (part.kind === "forall") return part.binders.length > 0 ? cover(part.binders) : part;
+  return part.kind === "contextPart" ? part.context : part.argument;
+}
+
+function attachToFields(pool: DocPool, { fields }: RecordFields, reach: Reach): void {
+  fields.forEach((field, index) => {
+    field.doc = unlessBlank(pool.takeAround(field, reachOf(fields, index, reach)));
+  });
+}
+
+export function attachToData(pool: DocPool, data: DataDeclaration, reach: Reach): void {
+  const members = [...data.constructors, ...data.deriving];
+  const inner = { ...reach, from: (data.annotation ?? data.head.name).end };
+  members.forEach((member, index) => {
+    const own = reachOf(members, index, inner);
+    if (!pool.hasAny(own)) return;
+    if (member.kind === "constructor") attachToConstructor(pool, member, own);
+    else if (member.kind === "gadtConstructor") attachToGadtConstructor(pool, member, own);
+    else attachToDeriving(pool, member, own);
+  });
+}
+
+function attachToConstructor(pool: DocPool, constructor: Constructor, reach: Reach): void {
+  const { name, args, record } = constructor;
+  const fields = record?.fields ?? [];
+  const targets: Span[] = [...args, ...fields];
+  const nameIndex = constructor.infix ? 1 : 0;
+  targets.splice(nameIndex, 0, name);
+  const inside = { ...reach, to: constructor.end };
+  const docs = targets.map((target, index) => pool.takeAround(target, reachOf(targets, index, inside)));
+
+  // A `^` doc after the whole goes to the constructor, unless something inside has a doc: then to the last field.
+  const trailing = pool.pending({ ...reach, from: constructor.end }, "^");
+  const receiver = docs.some((doc) => doc !== null) ? targets.length - 1 : nameIndex;
+  if (docs[receiver]) refuse(trailing);
+  else docs[receiver] = takeFirst(trailing);
+
+  constructor.doc = unlessBlank(docs.splice(nameIndex, 1)[0] ?? null);
+  args.forEach((argument, index) => (args[index] = documented(argument, docs[index] ?? null)));
+  fields.forEach((field, index) => (field.doc = unlessBlank(docs[index] ?? null)));
+}
+
+function attachToGadtConstructor(pool: DocPool, constructor: GadtConstructor, reach: Reach): void {
+  const { type } = constructor;
+  const [name = constructor] = constructor.names;
+  const parts = type.kind === "arrows" ? type.parts.filter((part) => part.kind === "argumentPart") : [];
+  const first = parts[0]?.argument ?? (type.kind === "arrows" ? type.result : type);
+  const firstTarget = first.kind === "recordFields" ? (first.fields[0] ?? first) : first;
+  constructor.doc = unlessBlank(pool.takeAround(name, { ...reach, to: firstTarget.start }));
+  const rest = { ...reach, from: name.end };
+  if (type.kind !== "arrows") {
+    constructor.type = attachToType(pool, type, rest);
+    return;
+  }
+  // Binders and contexts are no landmarks here, so only the arguments take part.
+  const argumentsOnly = { ...type, parts };
+  attachToType(pool, argumentsOnly, rest);
+  type.result = argumentsOnly.result;
+}
+
+function attachToDeriving(pool: DocPool, clause: DerivingClause, reach: Reach): void {
+  const { items } = clause.classes;
+  const inner = {
+    ...reach,
+    from: clause.strategy === "" ? reach.from : clause.start,
+    to: clause.via?.start ?? reach.to,
+  };
+  items.forEach((item, index) => (items[index] = attachToType(pool, item, reachOf(items, index, inner))));
+}

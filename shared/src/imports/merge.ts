@@ -1,0 +1,92 @@
+import { compareText } from "../source/text-order";
+import type { Entity, EntityName, Import } from "../syntax/tree";
+
+const KEYWORD_ORDER = ["", "default", "pattern", "type", "data"];
+const STARTS_ALPHANUMERIC = /^[\p{L}\p{N}]/u;
+
+function packageRank({ packageName }: Import): number {
+  return packageName === "" ? 0 : packageName === '"this"' ? 2 : 1;
+}
+
+function listRank({ list }: Import): number {
+  return list === null ? 0 : list.hiding ? 2 : 1;
+}
+
+/** Imports that compare as equal are merged. */
+function compareImports(left: Import, right: Import): number {
+  return (
+    Number(left.module.text === "Prelude") - Number(right.module.text === "Prelude") ||
+    packageRank(left) - packageRank(right) ||
+    compareText(left.packageName.slice(1, -1), right.packageName.slice(1, -1)) ||
+    compareText(left.module.text, right.module.text) ||
+    Number(left.source) - Number(right.source) ||
+    Number(left.safe) - Number(right.safe) ||
+    Number(left.qualified !== "no") - Number(right.qualified !== "no") ||
+    compareText(left.alias?.text ?? "", right.alias?.text ?? "") ||
+    listRank(left) - listRank(right)
+  );
+}
+
+function compareNames(left: EntityName, right: EntityName): number {
+  return (
+    KEYWORD_ORDER.indexOf(left.keyword) - KEYWORD_ORDER.indexOf(right.keyword) ||
+    Number(STARTS_ALPHANUMERIC.test(right.name.text)) - Number(STARTS_ALPHANUMERIC.test(left.name.text)) ||
+    compareText(left.name.text, right.name.text)
+  );
+}
+
+function compareEntities({ name: left }: Entity, { name: right }: Entity): number {
+  return left.kind === "entityName" && right.kind === "entityName" ? compareNames(left, right) : 0;
+}
+
+/** Sorts stably and folds each run of equal items, earlier ones first. */
+function sortAndMerge<T>(items: readonly T[], compare: (left: T, right: T) => number, merge: (earlier: T, later: T) => T): T[] {
+  const merged: T[] = [];
+  for (const item of items.toSorted(compare)) {
+    const previous = merged.at(-1);
+    if (previous !== undefined && compare(previous, item) === 0) merged[merged.length - 1] = merge(previous, item);
+    else merged.push(item);
+  }
+  return merged;
+}
+
+function sortMembers(members: Entity["members"]): Entity["members"] {
+  if (!members) return null;
+  const names = members.filter((member) => member !== "..");
+  return names.length < members.length ? [".."] : sortAndMerge(names, compareNames, (earlier) => earlier);
+}
+
+/** With `keepsQuirk`, a sub-list that replaces an earlier bare name stays unsorted, as in Fourmolu. */
+function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean): Entity[] {
+  const written = new Map(entities.map((entity) => [entity.name, entity.members]));
+  const sorted = entities.map((entity) => (entity.members ? { ...entity, members: sortMembers(entity.members) } : entity));
+  return sortAndMerge(sorted, compareEntities, (earlier, later) => {
+    if (!later.members) return earlier;
+    if (earlier.members) return { ...earlier, members: sortMembers([...earlier.members, ...later.members]) };
+    return { ...earlier, members: keepsQuirk ? (written.get(later.name) ?? null) : later.members };
+  });
+}
+
+export interface MergedImports {
+  readonly imports: Import[];
+  /** Imports whose `hiding` list was merged with another one, so that more names are hidden than before. */
+  readonly widenedHiding: Import[];
+}
+
+/** Sorts imports and their lists. Imports of one module that differ only in their lists become the last of them. */
+export function mergeImports(imports: readonly Import[], keepsQuirk: boolean): MergedImports {
+  const widenedHiding: Import[] = [];
+  const withEntities = (declaration: Import, entities: readonly Entity[]): Import =>
+    declaration.list ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } } : declaration;
+  const tidied = imports.map((declaration) => withEntities(declaration, declaration.list?.entities ?? []));
+  // Imports at different levels mean different things, so they are never merged.
+  const compare = (left: Import, right: Import): number => compareImports(left, right) || compareText(left.level, right.level);
+  const merged = sortAndMerge(tidied, compare, (earlier, later) => {
+    const lists = [later.list?.entities ?? [], earlier.list?.entities ?? []];
+    const union = withEntities(later, lists.flat());
+    const size = union.list?.entities.length;
+    if (later.list?.hiding && lists.some((entities) => entities.length !== size)) widenedHiding.push(later);
+    return union;
+  });
+  return { imports: merged, widenedHiding };
+}

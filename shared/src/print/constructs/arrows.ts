@@ -1,0 +1,219 @@
+import type { ArgumentPart, ArrowPart, Arrows, Context, Doc, Expression, Forall, Span, Type } from "../../syntax/tree";
+import { printDoc, printDocAbove } from "../writer/docs";
+import type { Print } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { printBinder, printQuantifier } from "./binders";
+import { writeContext, writeTermContext } from "./context";
+import { PLAIN, writeExpression } from "./expression";
+import { writeType } from "./type";
+
+/** How the items of a chain are printed: types have docs, terms do not. */
+interface Items<T> {
+  readonly write: Print<T>;
+  readonly writeContext: Print<Context<T>>;
+  readonly docOf: (item: T) => Doc | null;
+}
+
+const TYPES: Items<Type> = {
+  write: (w, type) => (type.kind === "documented" ? w.element(type, () => writeType(w, type.type)) : writeType(w, type)),
+  writeContext: (w, context) => writeContext(w, context),
+  docOf: (type) => (type.kind === "documented" ? type.doc : null),
+};
+
+const TERMS: Items<Expression> = {
+  write: (w, expression) => writeExpression(w, expression, PLAIN),
+  writeContext: (w, context) => writeTermContext(w, context),
+  docOf: () => null,
+};
+
+type Chain<T> = Pick<Arrows<T>, "parts" | "result">;
+
+/** "field" and "constructor" are annotations with quirks of their own. */
+type Setting = "bare" | "annotation" | "field" | "constructor";
+
+function chainOf(type: Type): Chain<Type> {
+  return type.kind === "arrows" ? type : { parts: [], result: type };
+}
+
+export function hasDocs(type: Type): boolean {
+  return lastDocumented(chainOf(type), TYPES) >= 0;
+}
+
+/** `::` and a type, indented. The break at `::` follows the layout around it. */
+export function printAnnotation(w: Writer, type: Type, setting: Setting = "annotation"): void {
+  const { level } = w;
+  w.shift(w.step);
+  const printer = new ChainPrinter(w, chainOf(type), TYPES, setting);
+  if (w.style["function-arrows"] === "leading") {
+    w.break();
+    printer.print(() => w.keyword(w.spell("::")));
+  } else {
+    w.space();
+    w.symbol("::");
+    if (hasDocs(type)) w.newline();
+    else w.break();
+    printer.print(null);
+  }
+  w.level = level;
+}
+
+export function writeBareArrows(w: Writer, type: Type): void {
+  new ChainPrinter(w, chainOf(type), TYPES, "bare").print(null);
+}
+
+export function writeTermArrows(w: Writer, arrows: Arrows<Expression>): void {
+  new ChainPrinter(w, arrows, TERMS, "bare").print(null);
+}
+
+/** The index of the last documented part, counting the result as one, or -1. */
+function lastDocumented<T>({ parts, result }: Chain<T>, items: Items<T>): number {
+  if (items.docOf(result)) return parts.length;
+  return parts.findLastIndex((part) => part.kind === "argumentPart" && items.docOf(part.argument) !== null);
+}
+
+function startOf<T extends Span>(part: ArrowPart<T>): number {
+  return (part.kind === "forall" ? part : part.kind === "contextPart" ? part.context : part.argument).start;
+}
+
+/**
+ * Each `forall`, each run of contexts and each run of arguments opens an element that reaches
+ * to the end of the chain. So the arguments can stay on one line below a broken context:
+ *
+ *     f ::
+ *         (Eq a) =>
+ *         a -> a -> Bool
+ */
+class ChainPrinter<T extends Span> {
+  /** A leading token, which waits to be printed inside the element that follows it. */
+  private leadingToken: (() => void) | null = null;
+  private readonly arrowStyle;
+  private readonly docsLead: boolean;
+
+  constructor(
+    private readonly w: Writer,
+    private readonly chain: Chain<T>,
+    private readonly items: Items<T>,
+    private readonly setting: Setting,
+  ) {
+    const location = w.style["haddock-location-signature"];
+    this.arrowStyle = w.style["function-arrows"];
+    this.docsLead = location === "auto" ? this.arrowStyle === "trailing" : location === "leading";
+  }
+
+  print(leadingToken: (() => void) | null): void {
+    const { w, setting } = this;
+    const { parts, result } = this.chain;
+    const { multiline } = w;
+    const lastDoc = lastDocumented(this.chain, this.items);
+    const inheritsLayout = setting === "field" && !w.edition.fieldTypeIsElement;
+    let opened = 0;
+    this.leadingToken = leadingToken;
+    if (inheritsLayout) this.printLeadingToken();
+    parts.forEach((part, index) => {
+      const startsRun = part.kind === "forall" || part.kind !== parts[index - 1]?.kind;
+      if (startsRun && !(index === 0 && inheritsLayout)) {
+        w.enter({ start: startOf(part), end: result.end });
+        opened++;
+      }
+      if (startsRun && lastDoc >= index && (index > 0 || setting !== "bare" || w.edition.docsBreakBareChains)) {
+        w.multiline = true;
+      }
+      if (part.kind === "forall") this.printForall(part);
+      else if (part.kind === "contextPart") this.printContext(part.context);
+      else this.printArgument(part, startsRun);
+    });
+    if (inheritsLayout && parts.length === 0) this.items.write(w, result);
+    else this.printResult(result);
+    while (opened-- > 0) w.leave();
+    w.multiline = multiline;
+  }
+
+  private printLeadingToken(): void {
+    const print = this.leadingToken;
+    this.leadingToken = null;
+    print?.();
+  }
+
+  private lead(text: string): void {
+    this.leadingToken = () => this.w.keyword(text);
+    if (this.w.edition.leadingTokenBeforeComments) this.printLeadingToken();
+  }
+
+  private printForall({ binders, visible }: Forall): void {
+    const { w } = this;
+    this.printLeadingToken();
+    printQuantifier(w, binders, printBinder);
+    if (this.arrowStyle === "leading" && w.multiline) {
+      w.newline();
+      return this.lead(visible ? w.edition.visibleForallPadding + w.spell("->") : " .");
+    }
+    if (visible) w.space();
+    w.text(visible ? w.spell("->") : ".");
+    w.break();
+  }
+
+  private printContext(context: Context<T>): void {
+    const { w } = this;
+    this.printLeadingToken();
+    w.element(context, () => this.items.writeContext(w, context));
+    if (this.arrowStyle === "leading") {
+      w.break();
+      return this.lead(w.spell("=>"));
+    }
+    w.space();
+    w.symbol("=>");
+    w.break();
+  }
+
+  private printArgument({ argument, multiplicity }: ArgumentPart<T>, startsRun: boolean): void {
+    const { w } = this;
+    const doc = this.items.docOf(argument);
+    const arrowFirst = this.setting === "constructor" && !startsRun && w.edition.gadtArrowBeforeComments;
+    if (arrowFirst && !(doc && this.docsLead)) this.printLeadingToken();
+    w.enter(argument);
+    this.writeItem(argument, doc);
+    w.leave();
+    if (this.arrowStyle === "trailing") {
+      w.space();
+      this.printArrow(multiplicity);
+    } else {
+      this.leadingToken = () => {
+        this.printArrow(multiplicity);
+        w.space();
+      };
+    }
+    w.break();
+    if (!doc || this.docsLead) return;
+    printDoc(w, doc, "^");
+    w.newline();
+  }
+
+  private printResult(result: T): void {
+    const { w } = this;
+    const doc = this.items.docOf(result);
+    w.enter(result);
+    this.writeItem(result, doc);
+    if (doc && !this.docsLead) {
+      w.newline();
+      printDoc(w, doc, "^");
+    }
+    w.leave();
+  }
+
+  private writeItem(item: T, doc: Doc | null): void {
+    if (this.docsLead) printDocAbove(this.w, doc);
+    this.printLeadingToken();
+    this.items.write(this.w, item);
+  }
+
+  private printArrow(multiplicity: T | "one" | null): void {
+    const { w } = this;
+    if (multiplicity === "one") return w.symbol("%1 ->");
+    if (multiplicity) {
+      w.text("%");
+      w.element(multiplicity, () => this.items.write(w, multiplicity));
+      w.space();
+    }
+    w.symbol("->");
+  }
+}

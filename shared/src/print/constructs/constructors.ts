@@ -1,0 +1,92 @@
+import { cover, itemAt } from "../../syntax/spans";
+import type { Constructor, GadtConstructor, Type } from "../../syntax/tree";
+import { printDoc, printDocAbove } from "../writer/docs";
+import { comma, parameters } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { printAnnotation } from "./arrows";
+import { printBinder, printForall } from "./binders";
+import { padToStep } from "./collections";
+import { printHeadContext } from "./context";
+import { printName } from "./names";
+import { printType, printUnpack } from "./type";
+
+export function hasDocumentedArguments({ infix, args }: Constructor): boolean {
+  return !infix && args.some((argument) => argument.kind === "documented");
+}
+
+export function printConstructor(w: Writer, constructor: Constructor, isLoneRecord: boolean): void {
+  const { name, args, record } = constructor;
+  const docsAmongOperands = constructor.infix && args.some((argument) => argument.kind === "documented");
+  w.enter(constructor);
+  if (!docsAmongOperands) printDocAbove(w, constructor.doc);
+  printQuantification(w, constructor);
+  const multiline = hasDocumentedArguments(constructor) || w.isMultiline(cover([name, record, args[0], args.at(-1)]));
+  w.withLayout(multiline, () => {
+    if (constructor.infix) return printInfix(w, constructor, docsAmongOperands);
+    printName(w, name);
+    if (!record) return parameters(w, args, printArgument);
+    if (w.style["record-style"] === "knr") w.space();
+    else w.break();
+    w.indentedIf(!isLoneRecord, () => printType(w, record));
+  });
+  w.leave();
+}
+
+function printQuantification(w: Writer, { forall, context, name }: Constructor): void {
+  if (!forall && !context) return;
+  w.layoutOf(cover([forall, context, name]), () => {
+    if (forall) {
+      printForall(w, forall.binders, printBinder);
+      w.break();
+      if (w.multiline) padToStep(w);
+    }
+    printHeadContext(w, context);
+  });
+}
+
+function printArgument(w: Writer, argument: Type): void {
+  if (argument.kind !== "strictType" || !w.edition.unpackBeforeComments) return printType(w, argument);
+  printUnpack(w, argument);
+  printType(w, { ...argument, unpack: "" });
+}
+
+function printInfix(w: Writer, { name, args, doc }: Constructor, docsAmongOperands: boolean): void {
+  const left = itemAt(args, 0);
+  const right = itemAt(args, 1);
+  if (left.kind !== "documented") {
+    printArgument(w, left);
+    w.break();
+  } else if (doc) {
+    printDocAbove(w, left.doc);
+    printArgument(w, left.type);
+    w.break();
+  } else {
+    printArgument(w, left.type);
+    w.space();
+    printDoc(w, left.doc, "^");
+    w.newline();
+  }
+  w.indented(() => {
+    if (docsAmongOperands) printDocAbove(w, doc);
+    printName(w, name);
+    if (right.kind === "documented") {
+      w.newline();
+      printDocAbove(w, right.doc);
+    } else {
+      w.break();
+    }
+    printArgument(w, right.kind === "documented" ? right.type : right);
+  });
+}
+
+export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstructor): void {
+  printDocAbove(w, doc);
+  printName(w, itemAt(names, 0));
+  w.indented(() => {
+    for (const name of names.slice(1)) {
+      comma(w);
+      printName(w, name);
+    }
+  });
+  printAnnotation(w, type, "constructor");
+}

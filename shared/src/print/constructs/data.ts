@@ -1,0 +1,68 @@
+import { cover } from "../../syntax/spans";
+import type { Constructor, DataDeclaration, GadtConstructor } from "../../syntax/tree";
+import { block, placeNormally, separated } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { printBinder, printForall } from "./binders";
+import { hasDocumentedArguments, printConstructor, writeGadtConstructor } from "./constructors";
+import { printHeadContext } from "./context";
+import { printDerivingClauses } from "./deriving";
+import { headSpan, printHead } from "./heads";
+import { printType } from "./type";
+
+export function writeData(w: Writer, data: DataDeclaration, associated: boolean): void {
+  const { constructors } = data;
+  const header = cover([data.ctype, data.context, headSpan(data.head), data.annotation]);
+  w.text(data.instance && !associated ? `${data.keyword} instance` : data.keyword);
+  w.indented(() => {
+    w.layoutOf(header, () => printHeader(w, data));
+    if (isGadt(constructors)) {
+      w.layoutOf(header, () => w.break());
+      w.text("where");
+      w.break();
+      block(w, constructors, (constructor) => w.element(constructor, () => writeGadtConstructor(w, constructor)));
+    } else if (constructors.length > 0) {
+      w.layoutOf(cover([data.head.name, constructors.at(-1)]), () => printConstructors(w, data, constructors));
+    }
+    printDerivingClauses(w, data.deriving);
+  });
+}
+
+function isGadt(constructors: DataDeclaration["constructors"]): constructors is readonly GadtConstructor[] {
+  return constructors[0]?.kind === "gadtConstructor";
+}
+
+function printHeader(w: Writer, { ctype, forall, context, head, annotation }: DataDeclaration): void {
+  w.break();
+  if (ctype) {
+    w.text(`${ctype.words.join(" ")} #-}`);
+    w.break();
+  }
+  if (forall) {
+    printForall(w, forall.binders, printBinder);
+    w.break();
+  }
+  printHeadContext(w, context);
+  printHead(w, head);
+  if (!annotation) return;
+  w.space();
+  w.symbol("::");
+  placeNormally(w, () => printType(w, annotation));
+}
+
+function printConstructors(w: Writer, { head }: DataDeclaration, constructors: readonly Constructor[]): void {
+  const documented = constructors.some((constructor) => constructor.doc !== null || hasDocumentedArguments(constructor));
+  const loneRecord = constructors.length === 1 && constructors[0]?.record ? constructors[0] : null;
+  if (documented) w.multiline = true;
+  if (loneRecord && !documented && w.sameLine(head.name.end, loneRecord.name.start)) w.space();
+  else w.break();
+  w.equals();
+  w.space();
+  separated(w, constructors, leadingBar, (_, constructor) => {
+    w.alignedIf(documented || !loneRecord, () => printConstructor(w, constructor, loneRecord !== null));
+  });
+}
+
+export function leadingBar(w: Writer): void {
+  w.break();
+  w.keyword("|");
+}

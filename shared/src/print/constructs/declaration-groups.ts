@@ -1,0 +1,141 @@
+import type { LineIndex } from "../../source/line-index";
+import type { Declaration, Expression, Name, Pattern, Span } from "../../syntax/tree";
+
+/** A comment line makes a gap just as a blank line does. */
+export function hasGap(source: LineIndex, earlier: Span, later: Span): boolean {
+  return source.line(later.start) > source.line(earlier.end) + 1;
+}
+
+export function isDoc(declaration: Declaration | undefined, marker: "|" | "^"): boolean {
+  return declaration?.kind === "doc" && declaration.doc.marker === marker;
+}
+
+/** Cuts declarations into groups that get no blank lines inside, such as a signature with its function. */
+export function groupDeclarations(
+  declarations: readonly Declaration[],
+  source: LineIndex,
+  signaturesJoin: boolean,
+): Declaration[][] {
+  const groups: Declaration[][] = [];
+  let group: Declaration[] = [];
+  let head: Declaration | undefined;
+  for (const declaration of declarations) {
+    const previous = group.at(-1);
+    const joins =
+      previous !== undefined &&
+      (head === undefined ||
+        areRelated(head, declaration, source) ||
+        areRelated(previous, declaration, source) ||
+        (signaturesJoin && isPlainSignature(previous) && isPlainSignature(declaration)));
+    if (!joins) {
+      groups.push((group = []));
+      head = undefined;
+    }
+    group.push(declaration);
+    if (!head && !isDoc(declaration, "|")) head = declaration;
+  }
+  return groups;
+}
+
+function isPlainSignature(declaration: Declaration): boolean {
+  return declaration.kind === "signature" && declaration.keyword === "";
+}
+
+type Role = "signature" | "default" | "pattern" | "type" | "binding" | "pragma" | "data" | "typeDefinition" | "synonym";
+
+/** For the role of an earlier declaration, the roles that join it when they share a name. */
+const JOINED_BY: Record<Role, readonly Role[]> = {
+  signature: ["binding", "default", "pragma"],
+  default: ["binding", "signature", "pragma"],
+  pattern: ["binding", "synonym", "pragma"],
+  type: ["data", "typeDefinition"],
+  binding: ["pragma"],
+  pragma: ["binding", "signature", "default", "pattern", "pragma"],
+  data: ["pragma"],
+  typeDefinition: [],
+  synonym: [],
+};
+
+function areRelated(earlier: Declaration, later: Declaration, source: LineIndex): boolean {
+  if (isDoc(later, "^")) return true;
+  if (earlier.kind === "topSplice") return later.kind === "topSplice" && !hasGap(source, earlier, later);
+  const first = subjectOf(earlier);
+  const second = first && subjectOf(later);
+  if (!first || !second) return false;
+  const annotatesType = earlier.kind === "ann" && earlier.target === "type" && second.role === "data";
+  if (!annotatesType && !JOINED_BY[first.role].includes(second.role)) return false;
+  const anyQualifier = first.role === "data";
+  return first.names.some((left) =>
+    second.names.some((right) => left.text === right.text && (anyQualifier || left.qualifier === right.qualifier)),
+  );
+}
+
+function subjectOf(declaration: Declaration): { role: Role; names: readonly Name[] } | null {
+  switch (declaration.kind) {
+    case "signature":
+      return { role: declaration.keyword || "signature", names: declaration.names };
+    case "function":
+      return { role: "binding", names: present(declaration.clauses[0]?.name) };
+    case "patternBinding":
+      return { role: "binding", names: declaration.clause.patterns.flatMap(boundNames) };
+    case "inline":
+    case "sccPragma":
+    case "ann":
+      return { role: "pragma", names: present(declaration.name) };
+    case "specialize":
+      return { role: "pragma", names: present(headName(declaration.subject)) };
+    case "warnings":
+      return { role: "pragma", names: declaration.items.flatMap((item) => item.names) };
+    case "data":
+      return declaration.instance ? null : { role: "data", names: [declaration.head.name] };
+    case "class":
+    case "family":
+    case "typeSynonym":
+      return { role: "typeDefinition", names: [declaration.head.name] };
+    case "patternSynonym":
+      return { role: "synonym", names: [declaration.name] };
+    default:
+      return null;
+  }
+}
+
+function present(name: Name | null | undefined): Name[] {
+  return name ? [name] : [];
+}
+
+function headName(expression: Expression): Name | null {
+  if (expression.kind === "application" || expression.kind === "typeApplied") return headName(expression.head);
+  return expression.kind === "name" ? expression : null;
+}
+
+function boundNames(pattern: Pattern): Name[] {
+  switch (pattern.kind) {
+    case "name":
+      return /^[\p{Lu}:([]/u.test(pattern.text) ? [] : [pattern];
+    case "nPlusKPattern":
+      return [pattern.name];
+    case "asPattern":
+      return [pattern.name, ...boundNames(pattern.pattern)];
+    case "parens":
+      return boundNames(pattern.inner);
+    case "markedPattern":
+    case "viewPattern":
+    case "signaturePattern":
+      return boundNames(pattern.pattern);
+    case "sum":
+      return boundNames(pattern.value);
+    case "tuplePattern":
+    case "listPattern":
+      return pattern.items.flatMap(boundNames);
+    case "constructorPattern":
+      return pattern.args.flatMap(boundNames);
+    case "chain":
+      return pattern.operands.flatMap(boundNames);
+    case "orPattern":
+      return pattern.branches.flatMap(boundNames);
+    case "record":
+      return pattern.fields.flatMap(({ value }) => (value ? boundNames(value) : []));
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,43 @@
+import type { DerivedClasses, DerivingClause } from "../../syntax/tree";
+import { bracketed } from "../writer/brackets";
+import { newline, placeNormally, separated } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { sortedBy, sortedTypes, sortKey } from "./sorting";
+import { printType, printTypes } from "./type";
+
+const STRATEGY_ORDER = ["", "stock", "newtype", "anyclass"];
+
+export function printDerivingClauses(w: Writer, clauses: readonly DerivingClause[]): void {
+  if (clauses.length === 0) return;
+  const keyOf = ({ via, strategy }: DerivingClause): string =>
+    via ? `via ${sortKey(w, via)}` : String(STRATEGY_ORDER.indexOf(strategy));
+  w.break();
+  separated(w, w.style["sort-deriving-clauses"] ? sortedBy(clauses, keyOf) : clauses, newline, printClause);
+}
+
+function printClause(w: Writer, clause: DerivingClause): void {
+  const { strategy, classes, via } = clause;
+  w.enter(clause);
+  w.text(strategy === "" ? "deriving" : `deriving ${strategy}`);
+  placeNormally(w, () => {
+    w.element(classes, () => writeClasses(w, classes));
+    if (!via) return;
+    w.break();
+    w.keyword("via");
+    printType(w, via);
+  });
+  w.leave();
+}
+
+function writeClasses(w: Writer, classes: DerivedClasses): void {
+  const items = w.style["sort-derived-classes"] ? sortedTypes(w, classes.items) : classes.items;
+  if (needsParens(w, classes)) bracketed(w, "(", ")", false, () => printTypes(w, items));
+  else printTypes(w, items);
+}
+
+function needsParens(w: Writer, { parenthesised, items }: DerivedClasses): boolean {
+  const choice = w.style["single-deriving-parens"];
+  if (choice !== "never") return parenthesised || choice === "always";
+  const [only] = items;
+  return items.length !== 1 || (only?.kind === "documented" ? only.type : only)?.kind !== "name";
+}

@@ -1,0 +1,32 @@
+import type { Name, Word } from "../../syntax/tree";
+import { comma, separated } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+
+export function printName(w: Writer, name: Name): void {
+  w.enter(name);
+  writeName(w, name);
+  w.leave();
+}
+
+export function printNames(w: Writer, names: readonly Name[]): void {
+  separated(w, names, comma, printName);
+}
+
+export function printWord(w: Writer, word: Word): void {
+  w.enter(word);
+  w.atom(word.text);
+  w.leave();
+}
+
+export function writeName(w: Writer, name: Name): void {
+  const full = name.qualifier === "" ? name.text : `${name.qualifier}.${name.text}`;
+  // `'A'b` would start with a character literal.
+  if (name.ticked && name.wrapping !== "backticks") w.text(name.wrapping === "none" && full[1] === "'" ? "' " : "'");
+  if (name.wrapping === "none") w.atom(full);
+  else if (name.wrapping === "backticks") w.atom(`${name.ticked ? "'" : ""}\`${full}\``);
+  else w.atom(full.startsWith("#") && hasUnboxedBrackets(w) ? `( ${full} )` : `(${full})`);
+}
+
+function hasUnboxedBrackets({ settings: { extensions } }: Writer): boolean {
+  return extensions.has("UnboxedSums") || extensions.has("UnboxedTuples");
+}

@@ -1,0 +1,92 @@
+import { cover } from "../../syntax/spans";
+import type { Ann, Complete, Formula, Inline, Minimal, SccPragma, Specialize, SpecializeInstance } from "../../syntax/tree";
+import { bracketed, pragma, pragmaBrackets } from "../writer/brackets";
+import { comma, placeNormally, separated } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { leadingBar } from "./data";
+import { printExpression } from "./expression";
+import { printName, printNames, writeName } from "./names";
+import { printRuleBinders } from "./rules";
+import { printType } from "./type";
+
+function indentedPragma(w: Writer, keyword: string, print: () => void): void {
+  pragma(w, keyword, () => w.indented(print));
+}
+
+export function writeInline(w: Writer, { keyword, conlike, phase, name }: Inline): void {
+  pragmaBrackets(w, () => {
+    w.keyword(keyword);
+    if (conlike) w.keyword("CONLIKE");
+    w.keyword(phase);
+    printName(w, name);
+  });
+}
+
+export function writeSpecialize(w: Writer, { inline, phase, binders, subject, types }: Specialize): void {
+  pragmaBrackets(w, () => {
+    w.keyword("SPECIALIZE");
+    w.keyword(inline);
+    w.keyword(phase);
+    w.indented(() => {
+      printRuleBinders(w, binders);
+      printExpression(w, subject);
+      if (types.length === 0) return;
+      w.space();
+      w.symbol("::");
+      w.break();
+      separated(w, types, comma, printType);
+    });
+  });
+}
+
+export function writeSpecializeInstance(w: Writer, { type }: SpecializeInstance): void {
+  indentedPragma(w, "SPECIALIZE instance", () => printType(w, type));
+}
+
+/** The formula's element wraps the whole pragma. */
+export function writeMinimal(w: Writer, { formula }: Minimal): void {
+  if (!formula) return w.text("{-# MINIMAL #-}");
+  w.element(formula, () => indentedPragma(w, "MINIMAL", () => writeFormula(w, formula)));
+}
+
+function writeFormula(w: Writer, formula: Formula): void {
+  if (formula.kind === "name") return writeName(w, formula);
+  if (formula.kind === "parens") {
+    return w.element(formula.inner, () => bracketed(w, "(", ")", false, () => writeFormula(w, formula.inner)));
+  }
+  w.aligned(() => {
+    separated(w, formula.operands, formula.operator === "," ? comma : leadingBar, (_, operand) => {
+      w.element(operand, () => writeFormula(w, operand));
+    });
+  });
+}
+
+export function writeComplete(w: Writer, { names, type }: Complete): void {
+  w.layoutOf(cover(names), () => {
+    indentedPragma(w, "COMPLETE", () => {
+      printNames(w, names);
+      if (!type) return;
+      w.space();
+      w.symbol("::");
+      placeNormally(w, () => printName(w, type));
+    });
+  });
+}
+
+export function writeScc(w: Writer, { name, label }: SccPragma): void {
+  indentedPragma(w, "SCC", () => {
+    printName(w, name);
+    if (!label) return;
+    w.break();
+    w.atom(label.text);
+  });
+}
+
+export function writeAnn(w: Writer, { target, name, expression }: Ann): void {
+  indentedPragma(w, "ANN", () => {
+    if (target !== "value") w.keyword(target);
+    if (name) printName(w, name);
+    w.break();
+    printExpression(w, expression);
+  });
+}

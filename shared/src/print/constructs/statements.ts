@@ -1,0 +1,61 @@
+import type { Do, Expression, Statement, Statements, Transform } from "../../syntax/tree";
+import { block, comma, eachAligned, placeNormally, separated, spacedItem } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+import { indentItems, placeAfter, PLAIN, type Position, printExpression, STATEMENT, writeExpression } from "./expression";
+import { writeLetStatement } from "./let";
+import { printPattern } from "./pattern";
+
+export function writeDo(w: Writer, expression: Do, position: Position): void {
+  const onOneLine = !w.multiline;
+  w.text(expression.keyword);
+  indentItems(w, position, () => printStatements(w, expression.block, onOneLine));
+}
+
+function printStatements(w: Writer, statements: Statements, bracesInside: boolean): void {
+  w.element(statements, () => {
+    block(w, statements.items, (statement, isLast) => {
+      w.braces = !isLast && (bracesInside || (w.settings.mending && !w.multiline));
+      spacedItem(w, statement, () => writeStatement(w, statement, STATEMENT));
+    });
+  });
+}
+
+/** `|` and the guards of a right-hand side, or one branch of a comprehension. */
+export function printQualifiers(w: Writer, qualifiers: readonly Statement[]): void {
+  w.keyword("|");
+  w.alignedIf(!w.leadingCommas, () => separated(w, qualifiers, comma, eachAligned(printQualifier)));
+}
+
+function printQualifier(w: Writer, qualifier: Statement): void {
+  w.element(qualifier, () => writeStatement(w, qualifier, PLAIN));
+}
+
+function writeStatement(w: Writer, statement: Statement, position: Position): void {
+  switch (statement.kind) {
+    case "bind":
+      printPattern(w, statement.pattern);
+      w.space();
+      w.symbol("<-");
+      return placeAfter(w, statement.pattern.end, statement.expression);
+    case "letStatement":
+      return writeLetStatement(w, statement);
+    case "rec":
+      w.keyword("rec");
+      return w.aligned(() => printStatements(w, statement.block, false));
+    case "transform":
+      return writeTransform(w, statement);
+    default:
+      return writeExpression(w, statement, position);
+  }
+}
+
+function writeTransform(w: Writer, { group, using, by }: Transform): void {
+  const phrase = (words: string, expression: Expression): void => {
+    w.text(words);
+    placeNormally(w, () => printExpression(w, expression));
+  };
+  if (!by) return phrase(group ? "then group using" : "then", using);
+  phrase(group ? "then group by" : "then", group ? by : using);
+  w.break();
+  phrase(group ? "using" : "by", group ? using : by);
+}

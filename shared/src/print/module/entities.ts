@@ -1,0 +1,124 @@
+import type { DocEntry, Entity, EntityName } from "../../syntax/tree";
+import { printName } from "../constructs/names";
+import { printWarningPragma } from "../constructs/warnings";
+import { printDoc } from "../writer/docs";
+import { eachAligned, separated } from "../writer/separators";
+import type { Writer } from "../writer/writer";
+
+/** The width of `, `. */
+const COMMA_WIDTH = 2;
+
+/** Before a list: diff-friendly lists open on the line of what they belong to. */
+export function breakBeforeList(w: Writer): void {
+  if (w.style["import-export-style"] === "diff-friendly") w.space();
+  else w.break();
+}
+
+function hasLeadingCommas(w: Writer): boolean {
+  return w.multiline && w.style["import-export-style"] === "leading";
+}
+
+function listBrackets(w: Writer, multilineCloser: string, print: () => void): void {
+  const style = w.style["import-export-style"];
+  if (w.multiline && style === "diff-friendly") {
+    w.text("(");
+    w.newline();
+    print();
+    w.newline();
+    return w.shifted(-w.step, () => w.text(multilineCloser));
+  }
+  w.aligned(() => {
+    w.text("(");
+    if (w.multiline) w.space();
+    w.alignedIf(w.multiline && style === "trailing", print);
+    w.tightBreak();
+    w.text(")");
+  });
+}
+
+/** An import or export list, from `(` to `)`. */
+export function printEntities(w: Writer, entries: readonly (Entity | DocEntry)[], list: "import" | "export"): void {
+  const { multiline } = w;
+  const leading = hasLeadingCommas(w);
+  const firstItem = entries.findIndex((entry) => entry.kind === "entity");
+  listBrackets(w, list === "import" ? " )" : ")", () => {
+    entries.forEach((entry, index) => {
+      if (index > 0) w.break();
+      const { level } = w;
+      w.align();
+      if (entry.kind === "doc") {
+        w.element(entry, () => w.shifted(leading && index > 0 ? COMMA_WIDTH : 0, () => writeDocEntry(w, entry, index)));
+      } else if (leading) {
+        const standsAlone = list === "export" && index === firstItem && (index > 0 || entries.length === 1);
+        printEntity(w, entry, index > firstItem ? "before" : standsAlone ? "padding" : "none");
+      } else {
+        printEntity(w, entry, multiline || index < entries.length - 1 ? "after" : "none");
+      }
+      w.level = level;
+    });
+  });
+}
+
+function writeDocEntry(w: Writer, { doc }: DocEntry, index: number): void {
+  if (doc.marker.startsWith("$") && doc.lines.length === 0) {
+    w.text(`-- ${doc.marker}`);
+    return w.closeLine();
+  }
+  if (doc.marker.startsWith("*") && index > 0) w.newline();
+  printDoc(w, doc, doc.marker);
+}
+
+function printEntity(w: Writer, entity: Entity, comma: "before" | "after" | "padding" | "none"): void {
+  const { warning, name, members, doc } = entity;
+  w.enter(doc ? { start: entity.start, end: doc.endAt } : entity);
+  if (comma === "before" && warning) w.keyword(",");
+  if (warning) {
+    printWarningPragma(w, warning);
+    w.break();
+  }
+  if (comma === "before" && !warning) w.keyword(",");
+  w.shifted(comma === "padding" ? COMMA_WIDTH : 0, () => {
+    if (name.kind === "entityName") {
+      printMember(w, name);
+    } else {
+      w.element(name, () => {
+        w.keyword("module");
+        w.atom(name.text);
+      });
+    }
+    if (members) printMembers(w, members);
+  });
+  if (comma === "after") w.text(",");
+  if (doc) {
+    w.break();
+    printDoc(w, doc, "^");
+  }
+  w.leave();
+}
+
+function printMembers(w: Writer, members: readonly (EntityName | "..")[]): void {
+  if (members.length === 1 && members[0] === "..") {
+    w.space();
+    return w.text("(..)");
+  }
+  breakBeforeList(w);
+  w.indented(() => listBrackets(w, ")", () => separated(w, members, memberComma, eachAligned(printMember))));
+}
+
+function memberComma(w: Writer): void {
+  if (hasLeadingCommas(w)) {
+    w.newline();
+    w.keyword(",");
+  } else {
+    w.text(",");
+    w.break();
+  }
+}
+
+function printMember(w: Writer, member: EntityName | ".."): void {
+  if (member === "..") return w.text("..");
+  w.enter(member);
+  w.keyword(member.keyword);
+  printName(w, member.name);
+  w.leave();
+}

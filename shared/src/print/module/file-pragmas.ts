@@ -1,0 +1,39 @@
+import type { CommentedPragma } from "../../comments/collect";
+import { compareText } from "../../source/text-order";
+import { printComment } from "../writer/comment-queue";
+import type { Writer } from "../writer/writer";
+
+const LANGUAGES = new Set(["Haskell98", "Haskell2010", "GHC2021", "GHC2024"]);
+/** Other extensions switch these off, so they must come last. */
+const LATE_EXTENSIONS = new Set(["CUSKs", "ImplicitPrelude"]);
+
+function rankOf({ keyword }: CommentedPragma, text: string): number {
+  if (keyword !== "LANGUAGE") return keyword === "OPTIONS_GHC" ? 4 : 5;
+  if (LANGUAGES.has(text)) return 0;
+  if (LATE_EXTENSIONS.has(text)) return 3;
+  return /^No\p{Lu}/u.test(text) ? 2 : 1;
+}
+
+/** One extension to a pragma, sorted, each below the comments of the pragma it came from. */
+export function printFilePragmas(w: Writer, pragmas: readonly CommentedPragma[]): void {
+  const entries = pragmas
+    .flatMap((pragma) => pragma.texts.map((text, index) => ({ pragma, text, index, rank: rankOf(pragma, text) })))
+    .sort((left, right) => left.rank - right.rank || compareText(left.text, right.text));
+  const printed = new Set<string>();
+  for (const { pragma, text, index } of entries) {
+    for (const remark of index === 0 ? pragma.remarks : []) {
+      w.text(remark);
+      w.newline();
+    }
+    const line = `{-# ${pragma.keyword} ${text} #-}`;
+    const identity = `${pragma.comments[0]?.start} ${line}`;
+    if (printed.has(identity)) continue;
+    printed.add(identity);
+    for (const comment of pragma.comments) {
+      printComment(w, comment, w.source);
+      w.newline();
+    }
+    w.text(line);
+    w.newline();
+  }
+}

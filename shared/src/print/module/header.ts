@@ -1,0 +1,45 @@
+import { cover } from "../../syntax/spans";
+import type { ExportList, Header } from "../../syntax/tree";
+import { printWarningPragma } from "../constructs/warnings";
+import { printDoc } from "../writer/docs";
+import type { Writer } from "../writer/writer";
+import { printEntities } from "./entities";
+
+export function printHeader(w: Writer, header: Header): void {
+  const { name, doc, warning, exports } = header;
+  const diffFriendly = w.style["import-export-style"] === "diff-friendly";
+  const separator = (): void => (diffFriendly && (!warning || (exports && !w.onOneLine(exports))) ? w.space() : w.break());
+  w.layoutOf(cover([warning, exports]), () => {
+    w.element(name, () => {
+      if (doc) {
+        printDoc(w, doc, "|", w.style["haddock-style-module"] ?? w.style["haddock-style"]);
+        w.newline();
+      }
+      w.keyword(header.keyword);
+      w.atom(name.text);
+    });
+    if (warning) {
+      w.break();
+      w.indented(() => printWarningPragma(w, warning));
+    }
+    if (exports) {
+      separator();
+      w.element(exports, () => writeExports(w, exports));
+    }
+    if (!w.style.respectful) separator();
+    else if (w.sameLine(header.whereAt, header.keywordAt) || (exports && w.sameLine(header.whereAt, exports.end))) w.space();
+    else w.newline();
+  });
+  w.text("where");
+  w.newline();
+}
+
+function writeExports(w: Writer, { start, end, entries }: ExportList): void {
+  // Empty elements at both ends give the comments in an empty list something to attach to.
+  const anchor = (offset: number): void => {
+    if (entries.length === 0) w.element({ start: offset, end: offset }, () => {});
+  };
+  anchor(start);
+  w.indented(() => printEntities(w, entries, "export"));
+  anchor(end);
+}

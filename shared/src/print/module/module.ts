@@ -1,0 +1,46 @@
+import type { Comments } from "../../comments/collect";
+import type { LineIndex } from "../../source/line-index";
+import { cover } from "../../syntax/spans";
+import type { Import, Module } from "../../syntax/tree";
+import { printDeclarations } from "../constructs/declaration-sequence";
+import { CommentQueue, printComment } from "../writer/comment-queue";
+import { SpanStarts } from "../writer/span-starts";
+import { type PrintSettings, Writer } from "../writer/writer";
+import { printFilePragmas } from "./file-pragmas";
+import { printHeader } from "./header";
+import { printImport, type QualifiedSide } from "./imports";
+
+export interface Printable {
+  readonly module: Module;
+  readonly comments: Comments;
+  readonly source: LineIndex;
+}
+
+export interface ArrangedImports {
+  readonly groups: readonly (readonly Import[])[];
+  readonly qualifiedSide: QualifiedSide;
+}
+
+export function printModule({ module, comments, source }: Printable, imports: ArrangedImports, settings: PrintSettings): string {
+  const w = new Writer(settings, source);
+  const { header, declarations } = module;
+  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(module, comments, source.text.length), source);
+  if (comments.stackHeader) {
+    printComment(w, comments.stackHeader, source);
+    w.newline();
+  }
+  w.newline();
+  printFilePragmas(w, comments.pragmas);
+  w.newline();
+  if (header) printHeader(w, header);
+  w.newline();
+  for (const group of imports.groups) {
+    for (const declaration of group) printImport(w, declaration, imports.qualifiedSide);
+    w.newline();
+  }
+  w.declarationGap();
+  w.layoutOf(cover([declarations[0], declarations.at(-1)]), () => printDeclarations(w, declarations, "top"));
+  w.newline();
+  w.comments.finish();
+  return w.result;
+}

@@ -1,0 +1,32 @@
+import type { Span } from "./tree";
+
+/** The smallest span that covers all of them. With none it is empty, and so on one line. */
+export function cover(spans: readonly (Span | null | undefined)[]): Span {
+  let start = Infinity;
+  let end = 0;
+  for (const span of spans) {
+    if (!span) continue;
+    if (span.start < start) start = span.start;
+    if (span.end > end) end = span.end;
+  }
+  return { start: Math.min(start, end), end };
+}
+
+/** The index of the first span that starts at or after `offset`, in spans sorted by start. */
+export function firstFrom(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? Infinity) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** For lists that the grammar never leaves empty. */
+export function itemAt<T>(items: readonly T[], index: number): T {
+  const item = items[index < 0 ? items.length + index : index];
+  if (item === undefined) throw new Error(`No item ${index} among ${items.length}`);
+  return item;
+}
