@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Difference } from "./difference";
+import { narrow, type Difference } from "./difference";
 
 /** An exact diff takes quadratic time in the number of changes, so it is given up beyond this many. */
 const MAX_CHANGED_LINES = 400;
@@ -10,10 +10,9 @@ interface Lines {
 }
 
 /** Blank lines are left out: they all look alike, and pairing the wrong two would shift what lies between them. */
-function filledLines(text: string): Lines {
+function filledLines(text: string, start: number, end: number): Lines {
   const lines: Lines = { texts: [], starts: [] };
-  let start = 0;
-  for (const line of text.split("\n")) {
+  for (const line of text.slice(start, end).split("\n")) {
     if (line !== "") {
       lines.texts.push(line);
       lines.starts.push(start);
@@ -23,12 +22,23 @@ function filledLines(text: string): Lines {
   return lines;
 }
 
+/** From the start of the first line that changes to the end of the last. After one edit, that is one line. */
+function changedPart(before: string, after: string): Difference | null {
+  const part = narrow(before, after, { oldStart: 0, oldEnd: before.length, newStart: 0, newEnd: after.length });
+  if (!part) return null;
+  const start = before.slice(0, part.oldStart).lastIndexOf("\n") + 1;
+  const oldEnd = before.indexOf("\n", part.oldEnd) + 1 || before.length;
+  return { oldStart: start, oldEnd, newStart: start, newEnd: oldEnd + after.length - before.length };
+}
+
 /** The stretches between the lines that stay as they are; everything, if too many lines change. */
 export function lineDifferences(before: string, after: string): Difference[] {
-  const old = filledLines(before);
-  const fresh = filledLines(after);
+  const part = changedPart(before, after);
+  if (!part) return [];
+  const old = filledLines(before, part.oldStart, part.oldEnd);
+  const fresh = filledLines(after, part.newStart, part.newEnd);
   const differences: Difference[] = [];
-  let [oldLine, newLine, oldStart, newStart] = [0, 0, 0, 0];
+  let [oldLine, newLine, oldStart, newStart] = [0, 0, part.oldStart, part.newStart];
   for (const run of diffArrays(old.texts, fresh.texts, { maxEditLength: MAX_CHANGED_LINES }) ?? []) {
     if (run.added) newLine += run.count;
     else if (run.removed) oldLine += run.count;
@@ -44,6 +54,6 @@ export function lineDifferences(before: string, after: string): Difference[] {
       }
     }
   }
-  differences.push({ oldStart, oldEnd: before.length, newStart, newEnd: after.length });
+  differences.push({ ...part, oldStart, newStart });
   return differences;
 }
