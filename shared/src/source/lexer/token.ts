@@ -46,6 +46,7 @@ export enum Token {
   In,
   Infix,
   Instance,
+  LambdaCase,
   Let,
   Module,
   Newtype,

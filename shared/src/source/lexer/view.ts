@@ -43,7 +43,7 @@ export const STAND_INS = Uint8Array.from(
 );
 
 const OPENS_BLOCK = new Uint8Array(STAND_INS.length);
-for (const token of [Token.Where, Token.Let, Token.Do, Token.Rec, Token.Of, Token.Case, Token.Cases, Token.If]) {
+for (const token of [Token.Where, Token.Let, Token.Do, Token.Rec, Token.Of, Token.LambdaCase, Token.Cases, Token.If]) {
   OPENS_BLOCK[token] = 1;
 }
 OPENS_BLOCK[Token.OpenDeclarationQuote] = 1;

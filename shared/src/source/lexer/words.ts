@@ -14,6 +14,7 @@ const keyword = (word: string, token: Token, ...extensions: string[]): Keyword =
 export const KEYWORDS: readonly Keyword[] = [
   keyword("_", Token.Underscore),
   keyword("by", Token.By, "TransformListComp"),
+  keyword("case", Token.LambdaCase, "LambdaCase"),
   keyword("case", Token.Case),
   keyword("cases", Token.Cases, "LambdaCase"),
   keyword("class", Token.Class),
@@ -56,7 +57,8 @@ function wordType(state: LexerState, start: number, end: number): Token {
   if (candidates === undefined || candidates.length === 0) return Token.Variable;
   for (const { word, token, extensions } of candidates) {
     if (word.length !== end - start || !state.text.startsWith(word, start)) continue;
-    if (token === Token.Cases && state.types[state.count - 1] !== Token.Backslash) break;
+    const lambda = token === Token.LambdaCase || token === Token.Cases;
+    if (lambda && state.types[state.count - 1] !== Token.Backslash) continue;
     if (extensions.length === 0 || extensions.some((name) => state.has(name))) return token;
   }
   return Token.Variable;

@@ -1,0 +1,47 @@
+import { refuse } from "../errors";
+import type { ArrowPart, Constructor, GadtConstructor, Name, Type } from "../tree";
+import type { Cursor } from "./cursor";
+import { qualified } from "./heads";
+import { builtIn, declaredConstructor, isConstructor } from "./names";
+import { annotation, namesBeforeAnnotation } from "./type-brackets";
+import { type, withoutParens } from "./types";
+
+const INVALID = "this is not a valid constructor";
+
+function constructorName(head: Type | undefined, whole: Type): Name {
+  if (head?.kind === "name" && isConstructor(head) && !head.ticked) return head;
+  const isUnit = head?.kind === "tupleType" && head.form === "boxed" && head.items.length === 0;
+  return isUnit ? builtIn(head.start, head.end, "()") : refuse(whole, INVALID);
+}
+
+/** A constructor after `=` or `|` is read as a type and then taken apart, as GHC does. */
+export function dataConstructor(term: Cursor): Constructor {
+  const whole = type(term);
+  const { start, end } = whole;
+  const { forall, context, body } = qualified(whole, "constructor", { forall: true, context: true });
+  const infix = body.kind === "chain";
+  if (infix && body.operands.length > 2) refuse(body, INVALID);
+  const applied = body.kind === "typeApplication";
+  const name = constructorName(infix ? body.operators[0] : applied ? body.head : body, body);
+  const args = infix ? [...body.operands] : applied ? [...body.args] : [];
+  const record = args.length === 1 && args[0]?.kind === "recordFields" ? args[0] : null;
+  return { kind: "constructor", start, end, forall, context, name, infix, args: record ? [] : args, record, doc: null };
+}
+
+export function gadtConstructor(cursor: Cursor): GadtConstructor {
+  const { start } = cursor;
+  const inside = cursor.enter();
+  const names: Name[] = [];
+  const signature = annotation(namesBeforeAnnotation(inside, names, declaredConstructor));
+  inside.finish();
+  return { kind: "gadtConstructor", start, end: cursor.end, names, type: flatChain(signature), doc: null };
+}
+
+function flatChain(signature: Type): Type {
+  const outer = withoutParens(signature);
+  if (outer.kind !== "arrows") return outer;
+  let parts: readonly ArrowPart<Type>[] = [];
+  let result: Type = outer;
+  for (; result.kind === "arrows"; result = withoutParens(result.result)) parts = parts.concat(result.parts);
+  return { kind: "arrows", start: outer.start, end: outer.end, parts, result };
+}

@@ -1,0 +1,35 @@
+import { Token } from "../../source/lexer";
+import { Rule } from "../rules";
+import type { RecordField, RecordOf, Span } from "../tree";
+import type { Cursor } from "./cursor";
+import { fieldName } from "./expression-atoms";
+import { variable } from "./names";
+
+/** The braces after `head`, in an expression or a pattern. */
+export function record<Head extends Span, Value>(
+  cursor: Cursor,
+  head: Head,
+  read: (term: Cursor) => Value,
+  isUpdate: boolean,
+): RecordOf<Head, Value> {
+  const inside = cursor.enter();
+  const fields: RecordField<Value>[] = [];
+  inside.skip();
+  while (inside.at(Rule.Term)) {
+    const { start } = inside;
+    const label = inside.enter();
+    const path = [variable(label)];
+    while (isUpdate && label.at(Token.TightDot)) {
+      label.require("OverloadedRecordUpdate", "a dotted field in an update");
+      label.skip();
+      path.push(fieldName(label));
+    }
+    label.finish();
+    const value = inside.accept(Token.Equals) ? inside.term(read) : null;
+    fields.push({ kind: "recordField", start, end: inside.end, path, value });
+    inside.accept(Token.Comma);
+  }
+  const dots = inside.accept(Token.DotDot);
+  inside.expect(Token.CloseBrace, "`}`");
+  return { kind: "record", start: head.start, end: cursor.end, head, fields, dots };
+}
