@@ -6,16 +6,20 @@ export interface Difference {
   readonly newEnd: number;
 }
 
+/** Comparing slices is native code, and many times faster over a long stretch than one character at a time. */
+const STEPS = [512, 1];
+
 /** Drops what both stretches begin and end with. Null if they are equal. */
 export function narrow(before: string, after: string, difference: Difference): Difference | null {
   let { oldStart, oldEnd, newStart, newEnd } = difference;
-  while (oldStart < oldEnd && newStart < newEnd && before.charCodeAt(oldStart) === after.charCodeAt(newStart)) {
-    oldStart++;
-    newStart++;
+  const agree = (inOld: number, inNew: number, length: number) =>
+    Math.min(oldEnd - oldStart, newEnd - newStart) >= length &&
+    before.slice(inOld, inOld + length) === after.slice(inNew, inNew + length);
+  for (const step of STEPS) {
+    for (; agree(oldStart, newStart, step); newStart += step) oldStart += step;
   }
-  while (oldStart < oldEnd && newStart < newEnd && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
-    oldEnd--;
-    newEnd--;
+  for (const step of STEPS) {
+    for (; agree(oldEnd - step, newEnd - step, step); newEnd -= step) oldEnd -= step;
   }
   return oldStart === oldEnd && newStart === newEnd ? null : { oldStart, oldEnd, newStart, newEnd };
 }
