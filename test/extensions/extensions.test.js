@@ -85,7 +85,7 @@ describe("settleExtensions", () => {
   describe("GHC options", () => {
     for (const flags of [
       "-Wall -Wno-such-warning -fno-warn-orphans -w",
-      "-O -O2 -j4 -v -threaded -haddock -DDEBUG=1 -Iinclude",
+      "-O -O2 -H 64m -H32m -j4 -v -threaded -haddock -DDEBUG=1 -Iinclude",
       "-F -pgmF hspec-discover -optF --module-name=Spec",
       "-fplugin Some.Plugin -fplugin=Other -fplugin-opt Other:fast",
       "-freduction-depth=0 -fno-full-laziness -funbox-strict-fields -fPIC",

@@ -47,16 +47,16 @@ const D_FAMILIES = words(`
 
 /** The first word of every other flag. */
 const OTHER_FAMILIES = words(`
-  F Rghc auto caf copy debug dynamic dynload eventlog haddock hide keep mavx mavx2 mavx512cd mavx512er mavx512f
+  F Rghc auto caf copy debug dynamic eventlog haddock hide keep mavx mavx2 mavx512cd mavx512er mavx512f
   mavx512pf mbmi mbmi2 mfma msse msse2 msse3 msse4 mssse3 n no parallel pie prof rdynamic recomp relative rtsopts shared
   single smp split static staticlib threaded ticky unreg w`);
 
 /** These take a value, joined to them or as the next word. */
 const WITH_VALUE = words(`
-  #include ddump-file-prefix dep-makefile dep-suffix dinline-check drule-check dumpdir dylib-install-name dynhisuf dyno
-  dynohi dynosuf exclude-module fblock-layout-weights ffrontend-opt fplugin fplugin-library fplugin-opt framework
-  framework-path ghci-script ghcversion-file hcsuf hidir hiedir hiesuf hisuf hpcdir jsem main-is o odir ohi osuf
-  outputdir stubdir tmpdir with-rtsopts`);
+  #include H ddump-file-prefix dep-makefile dep-suffix dinline-check drule-check dumpdir dylib-install-name dynhisuf
+  dynload dyno dynohi dynosuf exclude-module fblock-layout-weights ffrontend-opt fplugin fplugin-library fplugin-opt
+  fprof-callers framework framework-path ghci-script ghcversion-file hcsuf hidir hiedir hiesuf hisuf hpcdir jsem
+  main-is o odir ohi osuf outputdir stubdir tmpdir with-rtsopts`);
 const TOOL = "(?:opt|pgm)(?:CmmP|JSP|F|L|P|ar?|c|cxx|i|install_name_tool|l(?:as|c|m|o)?|otool|ranlib|s|windres)";
 
 const anyOf = (names: readonly string[]) => `(?:${names.join("|")})`;
@@ -64,7 +64,7 @@ const AWAITS_VALUE = new RegExp(`^-(?:${anyOf(WITH_VALUE)}|${TOOL})$`);
 const COMPLETE = new RegExp(
   `^-${anyOf([
     "[WDUILil]",
-    "(?:[Ogjv]=?\\d*|H.+|Onot)$",
+    "(?:[Ogjv]=?\\d*|Onot)$",
     `(?:f(?:no-)?${anyOf(F_FAMILIES)}|d${anyOf(D_FAMILIES)}|${anyOf(OTHER_FAMILIES)})(?:[-=.\\d]|$)`,
     anyOf(WITH_VALUE.filter((flag) => flag !== "o")),
     TOOL,
