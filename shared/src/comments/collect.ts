@@ -1,7 +1,8 @@
+import type { Comment as RawComment } from "../source/lexer";
 import type { LineIndex } from "../source/line-index";
-import type { Module } from "../syntax/tree";
+import type { Module, Span } from "../syntax/tree";
 import { attachDocs } from "./attach-docs";
-import { isDocComment, type RawComment, recogniseDocs } from "./doc-comments";
+import { isDocComment, recogniseDocs } from "./doc-comments";
 import { type FilePragma, parseFilePragma } from "./file-pragmas";
 import { commentLines, invalidDocLines } from "./normalise";
 
@@ -12,7 +13,7 @@ export interface Comment extends RawComment {
   readonly lineLeading: boolean;
 }
 
-export interface CommentedPragma extends FilePragma {
+export interface CommentedPragma extends FilePragma, Span {
   readonly comments: Comment[];
 }
 
@@ -24,6 +25,8 @@ export interface Comments {
   readonly queue: readonly Comment[];
   /** Where the text of each line of each doc-like comment starts: comment placement counts these as spans. */
   readonly docTextStarts: readonly number[];
+  /** The first line that no comment has been judged by. */
+  readonly unusedLine: number;
 }
 
 const LEADS_LINE = /[^\S\n]*(?:--|\{-)/y;
@@ -46,7 +49,7 @@ export function collectComments(module: Module, raw: readonly RawComment[], sour
     const pragma = source.text.startsWith("{-#", start) ? parseFilePragma(source.text.slice(start, end)) : null;
     const owner = source.line(start) === pragmaEndLine ? pragmas.at(-1) : undefined;
     if (pragma && !owner) {
-      pragmas.push({ ...pragma, comments: queue });
+      pragmas.push({ ...pragma, start, end, comments: queue });
       queue = [];
       pragmaEndLine = source.line(end);
       continue;
@@ -65,5 +68,5 @@ export function collectComments(module: Module, raw: readonly RawComment[], sour
     else if (isFirst && /^..\s*stack/.test(lines[0] ?? "")) stackHeader = comment;
     else queue.push(comment);
   }
-  return { stackHeader, pragmas, queue, docTextStarts: docs.flatMap((doc) => doc.textStarts) };
+  return { stackHeader, pragmas, queue, docTextStarts: docs.flatMap((doc) => doc.textStarts), unusedLine };
 }

@@ -1,9 +1,6 @@
+import type { Comment as RawComment } from "../source/lexer";
 import type { LineIndex } from "../source/line-index";
-import type { Doc, Span } from "../syntax/tree";
-
-export interface RawComment extends Span {
-  readonly block: boolean;
-}
+import type { Doc } from "../syntax/tree";
 
 /** A comment that looks like a Haddock. Whether it is one depends on where it stands. */
 export interface DocComment extends RawComment {

@@ -1,5 +1,6 @@
+import type { Comment as RawComment } from "../source/lexer";
 import type { LineIndex } from "../source/line-index";
-import type { DocComment, RawComment } from "./doc-comments";
+import type { DocComment } from "./doc-comments";
 
 /** A line that would read as a Haddock once it is moved gets a backslash. */
 function escapeMarker(line: string): string {

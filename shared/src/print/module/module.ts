@@ -1,7 +1,6 @@
-import type { Comments } from "../../comments/collect";
-import type { LineIndex } from "../../source/line-index";
+import type { ParsedModule } from "../../comments/parsed-module";
 import { cover } from "../../syntax/spans";
-import type { Import, Module } from "../../syntax/tree";
+import type { Import } from "../../syntax/tree";
 import { printDeclarations } from "../constructs/declaration-sequence";
 import { CommentQueue, printComment } from "../writer/comment-queue";
 import { SpanStarts } from "../writer/span-starts";
@@ -10,18 +9,12 @@ import { printFilePragmas } from "./file-pragmas";
 import { printHeader } from "./header";
 import { printImport, type QualifiedSide } from "./imports";
 
-export interface Printable {
-  readonly module: Module;
-  readonly comments: Comments;
-  readonly source: LineIndex;
-}
-
 export interface ArrangedImports {
   readonly groups: readonly (readonly Import[])[];
   readonly qualifiedSide: QualifiedSide;
 }
 
-export function printModule({ module, comments, source }: Printable, imports: ArrangedImports, settings: PrintSettings): string {
+export function printModule({ module, comments, source }: ParsedModule, imports: ArrangedImports, settings: PrintSettings): string {
   const w = new Writer(settings, source);
   const { header, declarations } = module;
   w.comments = new CommentQueue(w, comments.queue, new SpanStarts(module, comments, source.text.length), source);

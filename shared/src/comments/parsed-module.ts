@@ -1,0 +1,33 @@
+import type { Extensions } from "../source/extensions";
+import { lex, type Lexed } from "../source/lexer";
+import { LineIndex } from "../source/line-index";
+import type { HaskellParser } from "../syntax/parser";
+import type { Module } from "../syntax/tree";
+import { collectComments, type Comments } from "./collect";
+
+/** What it takes to read a text as a module. */
+export interface Reader {
+  readonly parser: HaskellParser;
+  readonly extensions: Extensions;
+  readonly sourceType: "module" | "sig";
+}
+
+/** A tree with its docs attached, and everything around it. */
+export interface ParsedModule {
+  readonly source: LineIndex;
+  readonly lexed: Lexed;
+  readonly module: Module;
+  readonly comments: Comments;
+}
+
+/** The bare tree, without docs. */
+export function parseTree({ parser, extensions, sourceType }: Reader, text: string, lexed = lex(text, extensions)): Module {
+  return parser.parse(text, lexed, extensions, sourceType);
+}
+
+export function parseModule(reader: Reader, text: string): ParsedModule {
+  const lexed = lex(text, reader.extensions);
+  const module = parseTree(reader, text, lexed);
+  const source = new LineIndex(text);
+  return { source, lexed, module, comments: collectComments(module, lexed.comments, source) };
+}

@@ -1,0 +1,42 @@
+import { type ParsedModule, parseModule } from "../comments/parsed-module";
+import { inferFixities } from "../fixity/inference";
+import type { FixityLookup } from "../fixity/settings";
+import { groupImports } from "../imports/groups";
+import { editionOf } from "../options/editions";
+import { printModule } from "../print/module/module";
+import type { Module } from "../syntax/tree";
+import { checkOutput } from "../verify/check";
+import type { Formatted, Run } from "./run";
+
+const HIDING_WARNING = "these `hiding` imports were merged, as Fourmolu does, so they now hide more names than before";
+
+export function fixitiesFor(run: Run, { header, imports }: Pick<Module, "header" | "imports">): FixityLookup {
+  const implicitPrelude = run.extensions.has("ImplicitPrelude") && header?.name.text !== "Prelude";
+  return inferFixities(run.request.fixity, imports, implicitPrelude);
+}
+
+/** Prints without checking the result. */
+export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): Formatted {
+  const { request, extensions, sourceType } = run;
+  const edition = editionOf(request.style);
+  const style = { ...request.style, ...edition.fixedOptions };
+  const fixityOf = run.fixityOf ?? fixitiesFor(run, parsed.module);
+  const { groups, widenedHiding } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
+  const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";
+  return {
+    text: printModule(parsed, { groups, qualifiedSide }, { style, edition, extensions, fixityOf, sourceType, mending }),
+    warnings: widenedHiding.map(({ start }) => ({ message: HIDING_WARNING, offset: start })),
+    skipped: [],
+  };
+}
+
+/** Parses, prints and checks a text that has no raw lines. Fourmolu's layout is given up only if it does harm. */
+export function formatModule(run: Run, text: string): Formatted {
+  const parsed = parseModule(run, text);
+  const exact = printParsed(run, parsed, false);
+  if (run.request.unsafe || !checkOutput(run, parsed, exact.text)) return exact;
+  const mended = printParsed(run, parsed, true);
+  const error = checkOutput(run, parsed, mended.text);
+  if (error) throw error;
+  return mended;
+}

@@ -1,0 +1,91 @@
+import type { LineRange } from "../request";
+import { joinLines } from "../source/raw-lines";
+import { formatLines } from "./format-lines";
+import { formatModule } from "./format-module";
+import { isBlank } from "./pieces";
+import { type Formatted, type Remark, type Run, verbatim } from "./run";
+import { settle } from "./settle";
+import { spliceRange } from "./splice";
+import { type Survey, survey, surveyFixities } from "./survey";
+import { indivisibleRanges } from "./whole-items";
+
+/** New text for some lines. */
+interface Replacement extends LineRange, Formatted {
+  /** No line before this one has changed. */
+  readonly firstChanged: number;
+}
+
+/** Works from the last range to the first, so that the lines of those still to come keep their numbers. */
+export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRange[]): Formatted {
+  let current = survey(text, fileRun.extensions);
+  const run = { ...fileRun, fixityOf: surveyFixities(fileRun, current) };
+  const warnings: Remark[] = [];
+  const skipped: Remark[] = [];
+  let lastUntouched = current.lines.length;
+  for (const { start, end } of mergeRanges(ranges).reverse()) {
+    if (start > lastUntouched) continue;
+    const replacement = formatRange(run, current, { start, end: Math.min(end, lastUntouched) });
+    const { source } = current;
+    const tail = text.slice(source.lineStart(replacement.end + 1));
+    const changed = text.slice(0, source.lineStart(replacement.start)) + replacement.text + tail;
+    if (changed !== text) current = survey((text = changed), run.extensions);
+    lastUntouched = replacement.firstChanged - 1;
+    warnings.unshift(...replacement.warnings);
+    skipped.unshift(...replacement.skipped);
+  }
+  return { text, warnings, skipped };
+}
+
+function mergeRanges(ranges: readonly LineRange[]): LineRange[] {
+  const merged: { start: number; end: number }[] = [];
+  for (const { start, end } of ranges.toSorted((left, right) => left.start - right.start)) {
+    const last = merged.at(-1);
+    if (last && start <= last.end + 1) last.end = Math.max(last.end, end);
+    else if (end >= Math.max(start, 1)) merged.push({ start: Math.max(start, 1), end });
+  }
+  return merged;
+}
+
+function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
+  const touched = indivisibleRanges(file).filter(({ start, end }) => start <= range.end && end >= range.start);
+  const { start, end } = withoutCommentsOfNextItem(file, {
+    start: Math.min(range.start, touched[0]?.start ?? Infinity),
+    end: Math.max(range.end, touched.at(-1)?.end ?? 0),
+  });
+  const written = joinLines(file.lines.slice(start - 1, end));
+  const isPartial = touched.length === 1 && start < range.start && end >= range.end;
+  const selected = file.lines.slice(range.start - 1, range.end);
+  if (touched.length === 1 && isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
+
+  let formatted = formatLines(run, file, { start, end });
+  const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);
+  if (isPlain && run.request.settle) formatted = settle(written, formatted, (text) => formatModule(run, text));
+  const whole = { ...formatted, text: withBlankEdges(run, file, { start, end }, formatted.text), start, end, firstChanged: start };
+  if (!isPartial || whole.text === written) return whole;
+  // Without a tree of the item there is no telling which of its lines belong together.
+  if (!isPlain) return { ...whole, text: written };
+  const spliced = spliceRange(run, written, formatted.text, { start: range.start - start + 1, end: range.end - start + 1 });
+  return spliced ? { ...whole, text: spliced.text, firstChanged: start + spliced.firstLine - 1 } : whole;
+}
+
+/** Comments that run from one item straight into the next would be set apart if the range ended among them. */
+function withoutCommentsOfNextItem({ items, lines }: Survey, { start, end }: LineRange): LineRange {
+  const index = items.findLastIndex((item) => item.lastLine <= end);
+  const [last, next] = [items[index], items[index + 1]];
+  const runsOn = last && next && last.lastLine >= start && !lines.slice(last.lastLine, next.firstLine).some(isBlank);
+  return { start, end: runsOn ? last.lastLine : end };
+}
+
+/** Blank lines at the edges of a range stay, up to the number that is allowed between declarations. */
+function withBlankEdges(run: Run, { lines, textualCut }: Survey, { start, end }: LineRange, formatted: string): string {
+  const selected = lines.slice(start - 1, end);
+  if (!textualCut.raw.slice(start - 1, end).includes(false)) return formatted;
+  const allowed = Math.max(1, run.request.style["newlines-between-decls"]);
+  const blanks = (count: number, atFileEdge: boolean): string => "\n".repeat(atFileEdge ? 0 : Math.min(count, allowed));
+  const first = selected.findIndex((line) => !isBlank(line));
+  if (first < 0) return blanks(selected.length, start === 1 || end === lines.length);
+  const last = selected.findLastIndex((line) => !isBlank(line));
+  if (start === 1 && end === lines.length) return formatted;
+  const body = formatted.replace(/^\n+/, "").replace(/\n\n+$/, "\n");
+  return blanks(first, start === 1) + body + blanks(selected.length - 1 - last, end === lines.length);
+}

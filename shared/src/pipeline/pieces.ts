@@ -1,0 +1,60 @@
+import { LineIndex } from "../source/line-index";
+import { type CutText, joinLines, splitLines } from "../source/raw-lines";
+import { formatModule } from "./format-module";
+import { concatenate, type Formatted, relocated, type Run, verbatim } from "./run";
+
+/** A maximal run of lines that are all raw or all not. */
+export interface Piece {
+  readonly raw: boolean;
+  readonly lines: string[];
+  readonly offset: number;
+}
+
+const BLANK_LINE = verbatim("\n");
+
+export function isBlank(line: string | undefined): boolean {
+  return line?.trim() === "";
+}
+
+export function piecesOf({ lines, raw }: CutText, written: readonly string[] = lines): Piece[] {
+  const pieces: Piece[] = [];
+  let offset = 0;
+  lines.forEach((line, index) => {
+    if (pieces.at(-1)?.raw !== raw[index]) pieces.push({ raw: raw[index] ?? false, lines: [], offset });
+    pieces.at(-1)?.lines.push(line);
+    offset += (written[index] ?? line).length + 1;
+  });
+  return pieces;
+}
+
+/** Formats each piece as a module of its own. A blank line at its edge is kept, except at the edges of the whole. */
+export function formatPieces(run: Run, pieces: readonly Piece[]): Formatted {
+  const parts = pieces.flatMap(({ raw, lines, offset }): Formatted[] => {
+    if (raw) return [verbatim(joinLines(lines))];
+    if (lines.every(isBlank)) return [BLANK_LINE];
+    const formatted = relocated(
+      (inner) => offset + inner,
+      () => formatAtMargin(run, joinLines(lines)),
+    );
+    return [...(isBlank(lines[0]) ? [BLANK_LINE] : []), formatted, ...(isBlank(lines.at(-1)) ? [BLANK_LINE] : [])];
+  });
+  return concatenate(parts.filter((part, index) => part !== BLANK_LINE || (index > 0 && index < parts.length - 1)));
+}
+
+/** The indentation that all lines share. A blank line has none. */
+export function marginOf(lines: readonly string[]): number {
+  return lines.reduce((least, line) => Math.min(least, isBlank(line) ? 0 : line.length - line.trimStart().length), Infinity);
+}
+
+/** The shared indentation is taken off first and put back afterwards. */
+export function formatAtMargin(run: Run, text: string): Formatted {
+  const lines = /^[ \t]/.test(text) ? splitLines(text) : [""];
+  const margin = marginOf(lines);
+  if (margin === 0) return formatModule(run, text);
+  const flush = new LineIndex(joinLines(lines.map((line) => line.slice(margin))));
+  const formatted = relocated(
+    (offset) => Math.min(text.length, offset + margin * flush.line(offset)),
+    () => formatModule(run, flush.text),
+  );
+  return { ...formatted, text: joinLines(splitLines(formatted.text).map((line) => " ".repeat(margin) + line)) };
+}

@@ -1,0 +1,45 @@
+import type { Reader } from "../comments/parsed-module";
+import type { FixityLookup } from "../fixity/settings";
+import type { FormatRequest } from "../request";
+import { attempt, SourceError } from "../source/source-error";
+import type { Memory } from "./memory";
+
+/** What stays the same while one file is formatted. */
+export interface Run extends Reader {
+  readonly request: FormatRequest;
+  /** From the imports of the whole file. Null while the text being formatted is the whole file. */
+  readonly fixityOf: FixityLookup | null;
+  readonly memory: Memory | null;
+}
+
+export interface Remark {
+  readonly message: string;
+  readonly offset: number;
+}
+
+export interface Formatted {
+  readonly text: string;
+  readonly warnings: readonly Remark[];
+  /** Why some declarations were left as they are. */
+  readonly skipped: readonly Remark[];
+}
+
+export function verbatim(text: string): Formatted {
+  return { text, warnings: [], skipped: [] };
+}
+
+export function concatenate(parts: readonly Formatted[]): Formatted {
+  return {
+    text: parts.map((part) => part.text).join(""),
+    warnings: parts.flatMap((part) => part.warnings),
+    skipped: parts.flatMap((part) => part.skipped),
+  };
+}
+
+/** Formats part of a text, and moves every offset that comes back or is thrown into the whole. */
+export function relocated(locate: (offset: number) => number, format: () => Formatted): Formatted {
+  const result = attempt(format);
+  if (result instanceof SourceError) throw new SourceError(result.kind, result.message, locate(result.offset), result.texts);
+  const move = ({ message, offset }: Remark): Remark => ({ message, offset: locate(offset) });
+  return { text: result.text, warnings: result.warnings.map(move), skipped: result.skipped.map(move) };
+}

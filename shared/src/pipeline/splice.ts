@@ -1,0 +1,88 @@
+import { type ParsedModule, parseModule } from "../comments/parsed-module";
+import type { LineRange } from "../request";
+import { Token } from "../source/lexer";
+import { firstFrom } from "../syntax/spans";
+import type { Span } from "../syntax/tree";
+import { checkOutput } from "../verify/check";
+import { type BlockRun, coveringRuns } from "./block-runs";
+import type { Run } from "./run";
+
+export interface Spliced {
+  readonly text: string;
+  /** The first line of the input that was replaced. */
+  readonly firstLine: number;
+}
+
+/**
+ * Takes from `formatted` only the smallest run of block items that covers the lines, and puts it into `text` at the
+ * block's present indentation. Null if no such run passes the safety check.
+ */
+export function spliceRange(run: Run, text: string, formatted: string, range: LineRange): Spliced | null {
+  const input = parseModule(run, text);
+  const output = parseModule(run, formatted);
+  const lines = { start: input.source.lineStart(range.start), end: input.source.lineEnd(range.end) };
+  for (const blockRun of coveringRuns(input.module, output.module, tokensCovering(input, lines))) {
+    const spliced = splice(input, output, blockRun, lines);
+    if (spliced && !checkOutput(run, input, spliced.text)) return spliced;
+  }
+  return null;
+}
+
+function tokenSpans({ lexed: { tokens } }: ParsedModule, isWanted: (type: Token | undefined) => boolean = () => true): Span[] {
+  const spans: Span[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    if (isWanted(tokens.types[index])) spans.push({ start: tokens.starts[index] ?? 0, end: tokens.ends[index] ?? 0 });
+  }
+  return spans;
+}
+
+/** From the first to the last token on the lines. If they hold only comments, the token that those precede. */
+function tokensCovering(parsed: ParsedModule, lines: Span): Span {
+  const tokens = tokenSpans(parsed);
+  const first = tokens.find((token) => token.end > lines.start) ?? tokens.at(-1) ?? lines;
+  const last = tokens.findLast((token) => token.start < lines.end) ?? first;
+  return { start: first.start, end: Math.max(first.end, last.end) };
+}
+
+/** The comments that stand directly before and after a span, with no token between. */
+function commentsAround(parsed: ParsedModule, span: Span): { leading: Span[]; trailing: Span[] } {
+  const tokens = tokenSpans(parsed);
+  const { comments } = parsed.lexed;
+  const from = tokens[firstFrom(tokens, span.start) - 1]?.end ?? 0;
+  const to = tokens[firstFrom(tokens, span.end)]?.start ?? Infinity;
+  return {
+    leading: comments.slice(firstFrom(comments, from), firstFrom(comments, span.start)),
+    trailing: comments.slice(firstFrom(comments, span.end), firstFrom(comments, to)),
+  };
+}
+
+function splice(input: ParsedModule, output: ParsedModule, { before, after }: BlockRun, lines: Span): Spliced | null {
+  const { source } = input;
+  const around = commentsAround(input, before);
+  const leading = around.leading.filter((comment) => comment.end > lines.start);
+  const trailing = around.trailing.filter((comment) => comment.start < Math.max(lines.end, source.lineEnd(source.line(before.end))));
+  const formattedAround = commentsAround(output, after);
+  const from = leading.length > 0 ? formattedAround.leading.at(-leading.length)?.start : after.start;
+  const to = trailing.length > 0 ? formattedAround.trailing[trailing.length - 1]?.end : after.end;
+  if (from === undefined || to === undefined) return null;
+
+  const column = source.column(before.start);
+  const start = leading[0]?.start ?? before.start;
+  const firstLine = source.line(start);
+  let head = source.text.slice(0, start);
+  if (leading.length > 0 && source.text.slice(source.lineStart(firstLine), start).trim() === "") {
+    head = source.text.slice(0, source.lineStart(firstLine)) + " ".repeat(column - 1);
+  }
+  const body = reindent(output, { start: from, end: to }, column - output.source.column(after.start));
+  return { text: head + body + source.text.slice(trailing.at(-1)?.end ?? before.end), firstLine };
+}
+
+/** Moves every line but the first, except those whose white space is the text of a quasi-quote. */
+function reindent(parsed: ParsedModule, span: Span, shift: number): string {
+  const quotes = tokenSpans(parsed, (type) => type === Token.QuasiQuote);
+  return parsed.source.text.slice(span.start, span.end).replace(/\n( *)(?=[^\n])/g, (match, indentation: string, at: number) => {
+    const offset = span.start + at;
+    const inQuote = offset < (quotes[firstFrom(quotes, offset) - 1]?.end ?? 0);
+    return inQuote ? match : `\n${" ".repeat(Math.max(0, indentation.length + shift))}`;
+  });
+}

@@ -1,0 +1,97 @@
+/** A text in lines, and which of them are copied rather than formatted. */
+export interface CutText {
+  readonly lines: readonly string[];
+  readonly raw: readonly boolean[];
+}
+
+const MARKER = /^\s*\{-\s*((?:FOURMOLU|ORMOLU)_(DISABLE|ENABLE))\s*-\}/;
+const MAY_HAVE_RAW_LINES = /^#|^\{-# LINE|MOLU_DISABLE/m;
+/** As Fourmolu knows them: only with a space after the word. */
+const KNOWN_DIRECTIVE = /^#\s*(?:(if|ifdef|ifndef) |(endif)|(define|include|undef) )/;
+const ANY_DIRECTIVE = /^#\s*(if|ifdef|ifndef|elif|else|endif|define|include|undef|error|warning|pragma|line)\b/;
+
+export function mayHaveRawLines(text: string): boolean {
+  return MAY_HAVE_RAW_LINES.test(text);
+}
+
+export function splitLines(text: string): string[] {
+  const lines = text.split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+export function joinLines(lines: readonly string[]): string {
+  return lines.length === 0 ? "" : `${lines.join("\n")}\n`;
+}
+
+/** Replaces the chosen lines by spaces, so that offsets stay as they are. */
+export function blankLines(lines: readonly string[], isChosen: (index: number) => boolean | undefined): string {
+  return joinLines(lines.map((line, index) => (isChosen(index) ? " ".repeat(line.length) : line)));
+}
+
+export function isPreamble(line: string): boolean {
+  return line.startsWith("#!") || line.startsWith("{-# LINE");
+}
+
+/** Directives and whole conditionals by Fourmolu's textual rule, in which `#define` ends any conditional. */
+export function fourmoluCppLines(lines: readonly string[]): boolean[] {
+  let depth = 0;
+  let continued = false;
+  return lines.map((line) => {
+    const [, opens, closes, defines] = (line.startsWith("#") && KNOWN_DIRECTIVE.exec(line)) || [];
+    const raw = Boolean(opens ?? closes ?? defines) || depth > 0 || continued;
+    depth = opens ? depth + 1 : closes ? Math.max(0, depth - 1) : defines ? 0 : depth;
+    continued = (continued || defines !== undefined) && line.endsWith("\\");
+    return raw;
+  });
+}
+
+/** For each line, the word of the directive that it is, `\` if it continues one, or null. */
+export function directiveWords(lines: readonly string[]): (string | null)[] {
+  let continued = false;
+  return lines.map((line) => {
+    const word = continued ? "\\" : (ANY_DIRECTIVE.exec(line)?.[1] ?? null);
+    continued = word !== null && line.endsWith("\\");
+    return word;
+  });
+}
+
+/** Directives and whole conditionals as the preprocessor sees them. */
+export function cppLines(words: readonly (string | null)[]): boolean[] {
+  let depth = 0;
+  return words.map((word) => {
+    if (word?.startsWith("if")) depth++;
+    else if (word === "endif") depth = Math.max(0, depth - 1);
+    return word !== null || depth > 0;
+  });
+}
+
+/** Adds disabled regions and `#!` lines to the lines of CPP, and tidies the markers. Inert lines are just text. */
+export function cutText(lines: readonly string[], cpp: readonly boolean[], inert: readonly boolean[] = []): CutText {
+  const raw: boolean[] = [];
+  let disabled = false;
+  const tidied = lines.map((line, index) => {
+    const [marker, name, action] = (!inert[index] && MARKER.exec(line)) || [];
+    const switches = marker !== undefined && disabled === (action === "ENABLE");
+    if (switches) disabled = !disabled;
+    raw.push(switches || disabled || cpp[index] === true || (!inert[index] && isPreamble(line)));
+    return switches ? `{- ${name} -}${line.slice(marker.length)}` : line;
+  });
+  return { lines: tidied, raw };
+}
+
+/** The text as the preprocessor leaves it if every conditional takes its branch of this number, from 0. */
+export function selectBranch(text: string, branch: number): string {
+  const lines = splitLines(text);
+  const open: { seen: number; active: boolean }[] = [];
+  const hidden = directiveWords(lines).map((word) => {
+    const innermost = open.at(-1);
+    if (word?.startsWith("if")) open.push({ seen: 0, active: branch === 0 });
+    else if (word === "endif") open.pop();
+    else if (word?.startsWith("el") && innermost) {
+      innermost.active = word === "else" ? ++innermost.seen <= branch : ++innermost.seen === branch;
+    }
+    return word !== null || open.some(({ active }) => !active);
+  });
+  return blankLines(lines, (index) => hidden[index]);
+}

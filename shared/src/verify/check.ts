@@ -1,0 +1,25 @@
+import { type ParsedModule, parseModule, type Reader } from "../comments/parsed-module";
+import { attempt, SourceError } from "../source/source-error";
+import { findCommentDiscrepancy } from "./same-comments";
+import { findTokenDiscrepancy } from "./same-tokens";
+import { findTreeDifference } from "./same-tree";
+
+const ADVICE = "Nothing was changed. Please report this as a bug in Treemolu.";
+
+/** The safety check: null if `output` means what the input does and has all its words. */
+export function checkOutput(reader: Reader, input: ParsedModule, output: string): SourceError | null {
+  if (output === input.source.text) return null;
+  const texts = { before: input.source.text, after: output };
+  const reparsed = attempt(() => parseModule(reader, output));
+  if (reparsed instanceof SourceError) {
+    return new SourceError("output-syntax", `the formatted code does not parse: ${reparsed.message}. ${ADVICE}`, 0, texts);
+  }
+  const differenceAt = findTreeDifference(input.module, reparsed.module);
+  if (differenceAt !== null) {
+    return new SourceError("output-changed", `formatting would change the meaning here. ${ADVICE}`, differenceAt, texts);
+  }
+  const discrepancy = findTokenDiscrepancy(input, reparsed) ?? findCommentDiscrepancy(input, reparsed);
+  if (!discrepancy) return null;
+  const { change, text, offset } = discrepancy;
+  return new SourceError("output-changed", `formatting would have ${change} \`${text}\`. ${ADVICE}`, offset, texts);
+}
