@@ -21,7 +21,7 @@ module.exports = {
       $.default_declaration,
       $.foreign,
     ),
-  decl: ($) => choice($.bind, $.fixity),
+  decl: ($) => choice($.bind, $.fixity, $.pattern_synonym),
   _local_decl: ($) => $.decl,
   class_decl: ($) => $.declaration,
   instance_decl: ($) => $.declaration,

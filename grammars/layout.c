@@ -39,6 +39,7 @@ static Symbol refuse(Env *env, int cause) {
 }
 
 static Symbol open_block(Env *env, Symbol start, Next next) {
+  if (next.stand_in == STAND_IN_OpenBrace) return FAIL;
   if (start == START_IF && next.stand_in != STAND_IN_Bar) return FAIL;
   if (uninitialized(env) && next.stand_in == STAND_IN_Module) return FAIL;
   ContextSort sort = layout_sort(start);
@@ -82,9 +83,10 @@ static Symbol scan_view(Env *env) {
   MARK("view");
   Next next = read_next(env);
 
+  // Directly after a keyword that can open a block, a line break means nothing.
   Symbol start = valid_layout_start_sym(env);
-  if (start == FAIL || next.stand_in != STAND_IN_OpenBrace) {
-    if (start != FAIL) SEQ(open_block(env, start, next));
+  if (start != FAIL) SEQ(open_block(env, start, next));
+  else {
     Symbol layout = offside_rule(env, next);
     if (layout != FAIL) return valid(env, layout) ? layout : refuse(env, REFUSED_LAYOUT);
   }

@@ -1,5 +1,6 @@
 import type { Extensions } from "../source/extensions";
 import type { Tokens } from "../source/lexer";
+import type { Span } from "./tree";
 
 export interface Source {
   readonly text: string;
@@ -16,4 +17,6 @@ export interface FlatTree extends Source {
   readonly ends: Int32Array;
   /** The node after this one's last descendant. */
   readonly nexts: Int32Array;
+  /** While lowering: the arrow commands that no `proc` has claimed yet. */
+  readonly looseCommands: Set<Span>;
 }

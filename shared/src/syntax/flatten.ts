@@ -99,5 +99,5 @@ export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array
   }
 
   if (failed || token !== tokens.count) throw unexpected(source, text.length, false);
-  return { text, tokens, extensions, kinds, starts, ends, nexts };
+  return { text, tokens, extensions, kinds, starts, ends, nexts, looseCommands: new Set() };
 }

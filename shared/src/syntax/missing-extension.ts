@@ -13,7 +13,7 @@ const CLUES: readonly (readonly [string, RegExp])[] = [
   ["ExtendedLiterals", /\d#(?:Int|Word)/],
   ["OverloadedLabels", /[\s([,]#[\w"]/],
   ["LinearTypes", /[\s(]%[\w(']|⊸/],
-  ["TemplateHaskell", /[\s([,]\$\$?[\w([]|\[[edtp]\|/],
+  ["TemplateHaskellQuotes", /[\s([,]\$\$?[\w([]|\[[edtp]\|/],
   ["OverloadedRecordDot", /\(\.[a-z_]|\{\s*\w+\.[a-z_]/],
   ["NegativeLiterals", /\s-\d/],
   ["StaticPointers", /\bstatic\b/],

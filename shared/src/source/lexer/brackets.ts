@@ -14,8 +14,7 @@ export const UNICODE_BRACKETS: ReadonlyMap<string, Token> = new Map([
 
 export const hasUnboxedParens = (state: LexerState): boolean => state.has("UnboxedTuples") || state.has("UnboxedSums");
 
-export const hasQuotes = (state: LexerState): boolean =>
-  state.has("TemplateHaskellQuotes") || state.has("TemplateHaskell");
+export const hasQuotes = (state: LexerState): boolean => state.has("TemplateHaskellQuotes");
 
 export function lexOpenParen(state: LexerState, start: number): number {
   const next = state.text[start + 1];

@@ -109,7 +109,7 @@ function lexUnicodeBracket(state: LexerState, start: number): number {
     throw new SourceError("syntax", `the character U+${code} cannot stand here`, start);
   }
   const banana = bracket === Token.OpenBanana || bracket === Token.CloseBanana;
-  const missing = (banana ? ["UnicodeSyntax", "Arrows"] : ["UnicodeSyntax"]).filter((name) => !state.has(name));
+  const missing = ["UnicodeSyntax", banana ? "Arrows" : "TemplateHaskellQuotes"].filter((name) => !state.has(name));
   if (missing.length > 0) throw new SourceError("syntax", `this bracket needs ${missing.join(" and ")}`, start);
   return state.add(bracket, start, start + 1);
 }

@@ -26,6 +26,10 @@ export function endOfDigits(text: string, offset: number): number {
   return Math.max(endOfMatch(INTEGER, text, offset), endOfMatch(FLOAT, text, offset));
 }
 
+export function isFractional(number: string): boolean {
+  return endOfMatch(FLOAT, number, number.startsWith("-") ? 1 : 0) >= 0;
+}
+
 export function endOfNumberSuffix(state: LexerState, offset: number): number {
   if (state.text[offset] !== "#") return offset;
   const sized = state.has("ExtendedLiterals") ? endOfMatch(SIZED_SUFFIX, state.text, offset) : -1;

@@ -2,7 +2,7 @@ import { SourceError } from "../source-error";
 import { hasQuotes, hasUnboxedParens } from "./brackets";
 import { Char, classAt, endOfName, endOfSymbols, followsClosingToken, startsOpeningToken } from "./characters";
 import { lexLineComment } from "./comments";
-import { endOfDigits, endOfNumberSuffix, endOfString } from "./literals";
+import { endOfDigits, endOfNumberSuffix, endOfString, isFractional } from "./literals";
 import type { LexerState } from "./state";
 import { Token } from "./token";
 
@@ -76,6 +76,7 @@ function lexLongerToken(state: LexerState, symbols: string, start: number, end: 
 function lexNegative(state: LexerState, start: number): number {
   const digits = endOfDigits(state.text, start + 1);
   const end = endOfNumberSuffix(state, digits);
+  if (state.text.slice(digits, end) === "##" && !isFractional(state.text.slice(start, digits))) return -1;
   const joins = end > digits || state.has("NegativeLiterals") || state.has("LexicalNegation");
   return joins ? state.add(Token.Number, start, end) : -1;
 }

@@ -78,6 +78,7 @@ function functionHead(term: Cursor, inParens: boolean): LeftHandSide | null {
   const defined = definedOperator(term);
   if (defined !== null) {
     const left = term.upTo(defined).whole(patternChain);
+    if (term.kindAfter === Token.Underscore && term.at(Token.Backtick)) refuse(term, "a hole cannot be defined");
     return { name: operator(term), infix: true, strict: false, patterns: [left, term.whole(patternChain)] };
   }
 

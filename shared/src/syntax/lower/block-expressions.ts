@@ -4,6 +4,7 @@ import { refuse } from "../errors";
 import { Rule } from "../rules";
 import type { Clause, Expression, Pattern, RightHandSide } from "../tree";
 import { clause, letBindings, side } from "./clauses";
+import { checkCommand } from "./commands";
 import type { Cursor } from "./cursor";
 import { expression } from "./expressions";
 import { block } from "./lists";
@@ -36,6 +37,7 @@ export function blockExpression(cursor: Cursor): Expression {
     }
     case Rule.MultiWayIf: {
       const branches: RightHandSide[] = [];
+      inside.require("MultiWayIf", "an `if` with guards");
       inside.accept(Token.OpenBrace);
       while (inside.at(Rule.Side)) branches.push(side(inside));
       if (branches.length === 0) refuse({ start }, "the guards of this `if` are not indented enough");
@@ -44,7 +46,9 @@ export function blockExpression(cursor: Cursor): Expression {
     case Rule.Proc: {
       const pattern = inside.term(atomicPattern);
       inside.skip();
-      return { kind: "proc", start, end, pattern, command: inside.term(expression) };
+      const command = inside.term(expression);
+      checkCommand(cursor.tree, command);
+      return { kind: "proc", start, end, pattern, command };
     }
     default:
       throw new Error(`Lowering does not know ${Rule[kind]} as an expression`);

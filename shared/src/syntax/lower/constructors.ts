@@ -1,8 +1,8 @@
 import { refuse } from "../errors";
 import type { ArrowPart, Constructor, GadtConstructor, Name, Type } from "../tree";
 import type { Cursor } from "./cursor";
-import { qualified } from "./heads";
-import { builtIn, declaredConstructor, isConstructor } from "./names";
+import { nameOfTuple, qualified } from "./heads";
+import { declaredConstructor, isConstructor } from "./names";
 import { annotation, namesBeforeAnnotation } from "./type-brackets";
 import { type, withoutParens } from "./types";
 
@@ -10,8 +10,7 @@ const INVALID = "this is not a valid constructor";
 
 function constructorName(head: Type | undefined, whole: Type): Name {
   if (head?.kind === "name" && isConstructor(head) && !head.ticked) return head;
-  const isUnit = head?.kind === "tupleType" && head.form === "boxed" && head.items.length === 0;
-  return isUnit ? builtIn(head.start, head.end, "()") : refuse(whole, INVALID);
+  return head?.kind === "tupleType" && head === whole ? nameOfTuple(head) : refuse(whole, INVALID);
 }
 
 /** A constructor after `=` or `|` is read as a type and then taken apart, as GHC does. */
@@ -23,7 +22,7 @@ export function dataConstructor(term: Cursor): Constructor {
   if (infix && body.operands.length > 2) refuse(body, INVALID);
   const applied = body.kind === "typeApplication";
   const name = constructorName(infix ? body.operators[0] : applied ? body.head : body, body);
-  const args = infix ? [...body.operands] : applied ? [...body.args] : [];
+  const args = infix ? [...body.operands] : applied ? [...body.args] : body.kind === "tupleType" ? [...body.items] : [];
   const record = args.length === 1 && args[0]?.kind === "recordFields" ? args[0] : null;
   return { kind: "constructor", start, end, forall, context, name, infix, args: record ? [] : args, record, doc: null };
 }

@@ -27,6 +27,7 @@ export function dataDeclaration(cursor: Cursor, span: Span, place: Place): Decla
 
   const ctype = term.at(Rule.Pragma) ? cType(term) : null;
   const { forall, context, body } = qualified(type(term), "head", { forall: instance, context: true });
+  if (context !== null) term.require("DatatypeContexts", "a context on a data type");
   const head = instance ? instanceHead(body) : declarationHead(body);
   const annotation = term.accept(Token.DoubleColon) ? type(term) : null;
   term.finish();

@@ -14,7 +14,8 @@ import { patternSynonym } from "./pattern-synonyms";
 export type Place = "module" | "class" | "instance" | "local";
 
 function isAllowed(kind: Kind, place: Place): boolean {
-  if (place === "module" || place === "local" || kind === Rule.Bind || kind === Rule.Fixity) return true;
+  if (place === "module" || place === "local" || kind === Rule.Bind) return true;
+  if (kind === Rule.Fixity || kind === Rule.PatternSynonym) return true;
   return kind === Rule.Data || kind === Rule.TypeDeclaration || (kind === Rule.Default && place === "class");
 }
 

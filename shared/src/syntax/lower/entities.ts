@@ -29,6 +29,7 @@ function entityName(item: Cursor): { name: EntityName; rest: Cursor } {
   if (keyword !== "") item.skip();
   const rest = item.at(Rule.Term) ? item.enter() : item;
   const name = anyName(rest);
+  if (/^[([]/.test(name.text)) refuse(name, "built-in syntax cannot be imported or exported");
   if (keyword === "type" ? isTypeVariable(name) : keyword === "pattern" && !isConstructor(name)) {
     refuse(name, `a variable cannot follow \`${keyword}\``);
   }
@@ -57,7 +58,7 @@ function entity(inside: Cursor, list: List): Entity {
     return { kind: "entity", start, end, warning, name: item.term(moduleName), members: null, doc: null };
   }
   const { name, rest } = entityName(item);
-  if (list === "import" && name.name.qualifier !== "") refuse(name, "a name in an import list has no qualifier");
+  if (list === "import" && name.keyword === "default") refuse(name, "a default declaration cannot be imported by name");
   const hasMembers =
     rest.at(Rule.Parens) && (name.keyword === "type" || (name.keyword === "" && isConstructor(name.name)));
   const members = hasMembers ? memberList(rest, list) : null;
@@ -86,6 +87,7 @@ function member(inside: Cursor): EntityName {
   const item = enterItem(inside);
   if (item.at(Rule.Term)) item.fail();
   const { name, rest } = entityName(item);
+  if (name.keyword === "pattern" || name.keyword === "default") refuse(name, `\`${name.keyword}\` cannot stand here`);
   rest.finish();
   return name;
 }

@@ -7,7 +7,7 @@ import { blockExpression } from "./block-expressions";
 import type { Cursor } from "./cursor";
 import { bracketed, declarationQuote, parenthesised } from "./expression-brackets";
 import { bracketedExpression } from "./expressions";
-import { anyName, bareName, isConstructor, optionalName, typeName } from "./names";
+import { anyName, bareName, isConstructor, optionalName, optionalTypeName, typeName } from "./names";
 import { record } from "./records";
 
 export function startsAtom(kind: Kind): boolean {
@@ -65,7 +65,7 @@ function closedExpression(cursor: Cursor): Expression {
     case Token.Underscore:
       return bareName(cursor);
     case Rule.Parens:
-      return optionalName(cursor) ?? parenthesised(cursor);
+      return optionalTypeName(cursor) ?? parenthesised(cursor);
     case Rule.Brackets:
       return optionalName(cursor) ?? bracketed(cursor);
     case Token.Number:

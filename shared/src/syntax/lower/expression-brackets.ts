@@ -1,6 +1,7 @@
 import { Token } from "../../source/lexer";
 import { Rule } from "../rules";
 import type { Expression, Name, Quote } from "../tree";
+import { expectCommand } from "./commands";
 import type { Cursor } from "./cursor";
 import { declarations } from "./declarations";
 import { atomicExpression, fieldName } from "./expression-atoms";
@@ -30,7 +31,7 @@ export function parenthesised(cursor: Cursor): Expression {
   const operator = atomicExpression(term);
   const commands = remaining(term, atomicExpression);
   close(inside, Token.OpenBanana);
-  return { kind: "banana", start, end, operator, commands };
+  return expectCommand(cursor.tree, { kind: "banana", start, end, operator, commands });
 }
 
 function projectionPath(term: Cursor): Name[] {

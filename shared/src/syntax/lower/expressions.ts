@@ -4,6 +4,7 @@ import { Rule } from "../rules";
 import type { ArrowTail, Expression, Name, TypeTerm } from "../tree";
 import { arrows, startsArrow } from "./arrows";
 import { closePragma, enterPragma, pragmaKeyword, quotedWord } from "./atoms";
+import { expectCommand } from "./commands";
 import type { Cursor } from "./cursor";
 import { atomicExpression, startsAtom } from "./expression-atoms";
 import { bareName, operator, startsOperator } from "./names";
@@ -61,7 +62,7 @@ function withSuffix(cursor: Cursor, left: Expression): Expression {
   if (!cursor.at(Token.ArrowTail)) return left;
   const arrow = ARROW_TAILS[cursor.take()] ?? "-<";
   const right = expression(cursor);
-  return { kind: "arrowTail", start, end: cursor.end, left, arrow, right };
+  return expectCommand(cursor.tree, { kind: "arrowTail", start, end: cursor.end, left, arrow, right });
 }
 
 /** Operands and operators. If `section` allows it, the run may end in an operator. */
@@ -101,16 +102,22 @@ function application(cursor: Cursor): Expression {
   let head = applicationHead(cursor);
   for (let depth = 1; ; depth++) {
     if (startsAtom(cursor.kind)) {
-      const args = [atomicExpression(cursor)];
-      while (startsAtom(cursor.kind)) args.push(atomicExpression(cursor));
+      const args = [argument(cursor)];
+      while (startsAtom(cursor.kind)) args.push(argument(cursor));
       head = { kind: "application", start, end: cursor.end, head, args };
     }
     if (!cursor.at(Token.PrefixAt)) return head;
     cursor.limitNesting(depth);
     cursor.skip();
-    const argument = atomicType(cursor);
-    head = { kind: "typeApplied", start, end: cursor.end, head, type: argument };
+    const applied = atomicType(cursor);
+    head = { kind: "typeApplied", start, end: cursor.end, head, type: applied };
   }
+}
+
+function argument(cursor: Cursor): Expression {
+  if (cursor.kind >= Rule.Proc && !cursor.at(Rule.MultiWayIf))
+    cursor.require("BlockArguments", "a block as an argument");
+  return atomicExpression(cursor);
 }
 
 function applicationHead(cursor: Cursor): Expression {
@@ -136,6 +143,7 @@ function costCentre(cursor: Cursor, body: (cursor: Cursor) => Expression): Expre
   const label = inside.term((term) =>
     term.at(Token.Variable) ? bareName(term).text : quotedWord(term).text.slice(1, -1),
   );
+  if (label.includes(" ")) refuse({ start }, "the name of a cost centre has no spaces");
   closePragma(inside);
   const annotated = body(cursor);
   return { kind: "costCentre", start, end: cursor.end, label, expression: annotated };

@@ -70,6 +70,8 @@ export function family(cursor: Cursor, term: Cursor, span: Span, keyword: Family
   term.finish();
   if (keyword === "data") cursor.finish();
   if (result === null && cursor.at(Token.Equals)) result = familyResult(cursor, (rest) => rest.term(binder));
+  if (result?.value.kind === "binder" && result.value.inferred) refuse(result.value, "a result cannot be inferred");
+  if (place === "class" && (result?.value.kind === "binder") !== cursor.at(Token.Bar)) cursor.fail();
   const injectivity = cursor.at(Token.Bar) ? injectivityAnnotation(cursor) : null;
   const equations = place === "module" && cursor.accept(Token.Where) ? closedEquations(cursor) : null;
   cursor.finish();

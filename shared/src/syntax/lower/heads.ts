@@ -1,7 +1,7 @@
 // A head is read as a type and then taken apart, as GHC does.
 import { refuse } from "../errors";
-import type { Binder, Context, Forall, Head, KindArgument, Type } from "../tree";
-import { builtIn, isTypeVariable } from "./names";
+import type { Binder, Context, Forall, Head, KindArgument, Name, TupleType, Type } from "../tree";
+import { builtIn, isTypeVariable, tupleConstructor } from "./names";
 import { withoutParens } from "./types";
 
 export interface Qualified {
@@ -33,13 +33,18 @@ export function instanceHead(type: Type): Head & { parameters: (Type | KindArgum
   }
 }
 
+/** Where a name is declared, `(a, b)` means `(,) a b`. */
+export function nameOfTuple({ start, end, form, items }: TupleType): Name {
+  if (form === "ticked") refuse({ start }, "a promoted tuple cannot be declared");
+  return tupleConstructor(start, end, form === "unboxed", ",".repeat(Math.max(0, items.length - 1)));
+}
+
 function namedHead(head: Type, parameters: (Type | KindArgument)[]): Head & { parameters: (Type | KindArgument)[] } {
   if (head.kind === "name" && !isTypeVariable(head)) return { name: head, infix: false, parameters };
   if (head.kind === "star")
     return { name: builtIn(head.start - 1, head.end + 1, "*", "parens"), infix: false, parameters };
-  if (head.kind === "tupleType" && head.form === "boxed" && head.items.length === 0) {
-    return { name: builtIn(head.start, head.end, "()"), infix: false, parameters };
-  }
+  if (head.kind === "tupleType")
+    return { name: nameOfTuple(head), infix: false, parameters: [...head.items, ...parameters] };
   if (head.kind === "chain") {
     // Type operators nest to the right until fixities are known.
     const [name, ...operators] = head.operators;

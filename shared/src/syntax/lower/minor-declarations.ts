@@ -1,5 +1,6 @@
 // Fixity, foreign and default declarations.
 import { Token } from "../../source/lexer";
+import { isFractional } from "../../source/lexer/literals";
 import { refuse } from "../errors";
 import { Rule } from "../rules";
 import type { Declaration, FixityDeclaration, Name, Span } from "../tree";
@@ -21,7 +22,7 @@ export function fixity(cursor: Cursor, { start, end }: Span): FixityDeclaration 
   let precedence = HIGHEST_PRECEDENCE;
   if (term.at(Token.Number)) {
     precedence = Number(term.text.replaceAll("_", ""));
-    if (!(Number.isInteger(precedence) && precedence >= 0 && precedence <= HIGHEST_PRECEDENCE)) {
+    if (isFractional(term.text) || !(precedence >= 0 && precedence <= HIGHEST_PRECEDENCE)) {
       refuse(term, "a precedence is a whole number from 0 to 9");
     }
     term.skip();

@@ -1,6 +1,7 @@
 import { Rule } from "../rules";
 import type { FlatTree } from "../flat-tree";
 import type { Declaration, ExportList, Header, Import, Module } from "../tree";
+import { checkNoLooseCommands } from "./commands";
 import { Cursor } from "./cursor";
 import { declaration, mergeEquations } from "./declarations";
 import { entityList } from "./entities";
@@ -18,6 +19,7 @@ export function lowerModule(tree: FlatTree): Module {
     if (item.at(Rule.Import) && declarations.length === 0) imports.push(importDeclaration(item));
     else declarations.push(declaration(item, "module"));
   });
+  checkNoLooseCommands(tree);
   return { header, openBraceAt, imports, declarations: mergeEquations(declarations) };
 }
 

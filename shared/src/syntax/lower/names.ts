@@ -54,6 +54,11 @@ export function builtIn(start: number, end: number, text: string, wrapping: Name
   return { kind: "name", start, end, qualifier: "", text, wrapping, ticked: false };
 }
 
+/** `()`, `(,)`, `(# #)`, `(#,#)` or `(#|#)` */
+export function tupleConstructor(start: number, end: number, unboxed: boolean, separators: string): Name {
+  return builtIn(start, end, unboxed ? `(#${separators || " "}#)` : `(${separators})`);
+}
+
 export function withTick(start: number, { end, qualifier, text, wrapping }: Name): Name {
   return { kind: "name", start, end, qualifier, text, wrapping, ticked: true };
 }
@@ -75,7 +80,6 @@ export function loneSymbol(cursor: Cursor): Kind {
   return lone && cursor.at(Rule.Parens) && cursor.kindInside(2) === Rule.Term ? cursor.kindInside(3) : Rule.End;
 }
 
-/** `()`, `(,)`, `(# #)`, `(#,#)` or `(# | #)` */
 function tupleName(cursor: Cursor): Name | null {
   const { start } = cursor;
   const unboxed = cursor.kindInside(1) === Token.OpenUnboxed;
@@ -86,7 +90,7 @@ function tupleName(cursor: Cursor): Name | null {
   if (cursor.kindInside(count + 2) !== (unboxed ? Token.CloseUnboxed : Token.CloseParen)) return null;
   const separators = (separator === Token.Bar ? "|" : ",").repeat(count);
   cursor.skip();
-  return builtIn(start, cursor.end, unboxed ? `(#${separators || " "}#)` : `(${separators})`);
+  return tupleConstructor(start, cursor.end, unboxed, separators);
 }
 
 /** Any name in prefix form. Passes nothing if there is none. */
@@ -109,11 +113,15 @@ export function anyName(cursor: Cursor): Name {
 }
 
 /** Also `(->)`. */
-export function typeName(cursor: Cursor): Name {
-  if (loneSymbol(cursor) !== Token.Arrow) return anyName(cursor);
+export function optionalTypeName(cursor: Cursor): Name | null {
+  if (loneSymbol(cursor) !== Token.Arrow) return optionalName(cursor);
   const { start } = cursor;
   cursor.skip();
   return builtIn(start, cursor.end, "->", "parens");
+}
+
+export function typeName(cursor: Cursor): Name {
+  return optionalTypeName(cursor) ?? cursor.fail("a name");
 }
 
 export function variable(cursor: Cursor): Name {

@@ -33,6 +33,7 @@ function bracketedPattern(cursor: Cursor, depth = 1): Pattern {
 export function orPattern(cursor: Cursor, read = pattern): Pattern {
   const first = cursor.term(read);
   if (!cursor.at(Token.Semicolon) && !cursor.at(Rule.Term)) return first;
+  cursor.require("OrPatterns", "an or-pattern");
   const branches = [first];
   while (cursor.accept(Token.Semicolon) || cursor.at(Rule.Term)) branches.push(cursor.term(read));
   return { kind: "orPattern", start: first.start, end: cursor.end, branches };

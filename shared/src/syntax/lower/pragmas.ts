@@ -44,7 +44,7 @@ function pragmaBody(inside: Cursor, span: Span, keyword: string, modifier: strin
       end,
       keyword: inline,
       conlike,
-      phase: phase(term),
+      phase: inline === "OPAQUE" ? "" : phase(term),
       name: anyName(term),
     }));
   }

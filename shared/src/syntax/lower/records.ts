@@ -1,4 +1,5 @@
 import { Token } from "../../source/lexer";
+import { refuse } from "../errors";
 import { Rule } from "../rules";
 import type { RecordField, RecordOf, Span } from "../tree";
 import type { Cursor } from "./cursor";
@@ -12,13 +13,18 @@ export function record<Head extends Span, Value>(
   read: (term: Cursor) => Value,
   isUpdate: boolean,
 ): RecordOf<Head, Value> {
+  cursor.require("TraditionalRecordSyntax", "a record in braces");
   const inside = cursor.enter();
   const fields: RecordField<Value>[] = [];
   inside.skip();
   while (inside.at(Rule.Term)) {
     const { start } = inside;
     const label = inside.enter();
-    const path = [variable(label)];
+    const first = variable(label);
+    if (isUpdate && first.qualifier !== "" && cursor.tree.extensions.has("OverloadedRecordUpdate")) {
+      refuse(first, "with OverloadedRecordUpdate, a field in an update has no qualifier");
+    }
+    const path = [first];
     while (isUpdate && label.at(Token.TightDot)) {
       label.require("OverloadedRecordUpdate", "a dotted field in an update");
       label.skip();

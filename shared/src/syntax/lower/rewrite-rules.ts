@@ -12,13 +12,15 @@ import { declaredVariable } from "./names";
 import { annotation } from "./type-brackets";
 import { type } from "./types";
 
-export function phase(term: Cursor): Phase {
+/** Only a rule can be never active: `[~]`. */
+export function phase(term: Cursor, isRule = false): Phase {
   if (!term.at(Rule.Brackets)) return "";
   const inside = term.enter();
   inside.skip();
   const written = inside.term((words) => {
     const tilde = words.text === "~" ? words.take() : "";
-    return tilde + (words.at(Token.Number) ? words.take() : "");
+    if (isRule && words.at(Rule.End)) return tilde;
+    return tilde + (words.at(Token.Number) ? words.take() : words.fail("the number of a phase"));
   });
   inside.expect(Token.CloseBracket, "`]`");
   return `[${written}]`;
@@ -56,7 +58,7 @@ function rule(inside: Cursor): RewriteRule {
   const { start } = inside;
   const term = inside.at(Rule.Term) ? inside.enter() : inside.fail("the name of a rule");
   const name = quotedWord(term);
-  const when = phase(term);
+  const when = phase(term, true);
   const binders = ruleBinders(term);
   const left = term.whole(chain);
   inside.expect(Token.Equals, "`=`");

@@ -3,7 +3,7 @@ import { Rule } from "../rules";
 import type { FieldDeclaration, Name, RecordFields, Type } from "../tree";
 import type { Cursor } from "./cursor";
 import { close, commaSeparated } from "./lists";
-import { anyName, declaredVariable, loneSymbol, optionalName, typeName, withTick } from "./names";
+import { anyName, declaredVariable, loneSymbol, optionalName, optionalTypeName, withTick } from "./names";
 import { atomicType, kindedType, type } from "./types";
 
 /** The types up to the closer, if any. */
@@ -14,10 +14,8 @@ export function typeList(inside: Cursor, opener: Token): Type[] {
 }
 
 export function parenthesisedType(cursor: Cursor): Type {
-  const symbol = loneSymbol(cursor);
-  if (symbol === Token.Arrow) return typeName(cursor);
   const isEmpty = cursor.kindInside(3) === Rule.End;
-  const name = isEmpty || symbol === Token.Star ? null : optionalName(cursor);
+  const name = isEmpty || loneSymbol(cursor) === Token.Star ? null : optionalTypeName(cursor);
   if (name !== null) return name;
 
   const { start } = cursor;

@@ -1,4 +1,5 @@
 import { Token } from "../../source/lexer";
+import { isFractional } from "../../source/lexer/literals";
 import { refuse } from "../errors";
 import { Rule, type Kind } from "../rules";
 import type { Name, Type } from "../tree";
@@ -6,7 +7,7 @@ import { arrows, startsArrow, type ArrowReader } from "./arrows";
 import { closePragma, enterPragma, literal, pragmaKeyword, quasiQuote, string, wildcard } from "./atoms";
 import type { Cursor } from "./cursor";
 import { splice } from "./expression-atoms";
-import { bareName, operator, startsOperator, withTick } from "./names";
+import { bareName, isTypeVariable, operator, startsOperator, withTick } from "./names";
 import { bracketedType, parenthesisedType, promoted, recordFields } from "./type-brackets";
 
 const READER: ArrowReader<Type> = { operand: infixType, atom: atomicType, constraints };
@@ -48,7 +49,12 @@ function atTypeOperator(cursor: Cursor): boolean {
 function typeOperator(cursor: Cursor): Name {
   const { start } = cursor;
   if (cursor.accept(Token.Tick)) return withTick(start, operator(cursor));
-  return operator(cursor);
+  const name = operator(cursor);
+  if (isTypeVariable(name) && (name.qualifier !== "" || name.text === "_")) refuse(name, "this is not a type operator");
+  if (name.text === "%" && cursor.start === name.end && /\s/.test(cursor.tree.text.charAt(start - 1))) {
+    cursor.require("LinearTypes", "a multiplicity");
+  }
+  return name;
 }
 
 function infixType(cursor: Cursor): Type {
@@ -119,8 +125,14 @@ export function atomicType(cursor: Cursor): Type {
   switch (cursor.kind) {
     case Token.Constructor:
     case Token.QualifiedConstructor:
-    case Token.Variable:
+    case Token.QualifiedVariable:
       return bareName(cursor);
+    case Token.Variable: {
+      const name = bareName(cursor);
+      return name.text === "family" || name.text === "role"
+        ? refuse(name, `\`${name.text}\` is reserved in types`)
+        : name;
+    }
     case Rule.Parens:
       return parenthesisedType(cursor);
     case Rule.Brackets:
@@ -141,6 +153,7 @@ export function atomicType(cursor: Cursor): Type {
       cursor.skip();
       return { kind: "star", start, end: cursor.end };
     case Token.Number:
+      return isFractional(cursor.text) ? cursor.fail("a whole number") : literal(cursor);
     case Token.Char:
       return literal(cursor);
     case Token.String:
