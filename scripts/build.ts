@@ -17,13 +17,12 @@ const entries = {
 };
 
 fs.rmSync(dist, { recursive: true, force: true });
-await bundle(
+await bundle(entries, dist);
   Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(path.join(ROOT, file)))),
   dist,
 );
 for (const command of ["cli.js", "lsp.js"]) {
   const file = path.join(dist, command);
-  if (!fs.existsSync(file)) continue;
   fs.writeFileSync(file, `#!/usr/bin/env node\n${fs.readFileSync(file, "utf8")}`);
   fs.chmodSync(file, 0o755);
 }

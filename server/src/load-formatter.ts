@@ -5,7 +5,7 @@ import { createFormatter, type Formatter } from "../../shared/src/formatter";
 /** Set by the build, which puts the WebAssembly files beside the bundles. */
 declare const BUNDLED: true | undefined;
 
-export function loadFormatter(): Promise<Formatter> {
+export function readWasm(): { runtime: Uint8Array; grammar: Uint8Array } {
   const [runtime, grammar] =
     typeof BUNDLED === "undefined"
       ? [
@@ -13,5 +13,9 @@ export function loadFormatter(): Promise<Formatter> {
           new URL("../../grammars/haskell.wasm", import.meta.url),
         ]
       : [new URL("web-tree-sitter.wasm", import.meta.url), new URL("haskell.wasm", import.meta.url)];
-  return createFormatter({ runtime: readFileSync(runtime), grammar: readFileSync(grammar) });
+  return { runtime: readFileSync(runtime), grammar: readFileSync(grammar) };
+}
+
+export function loadFormatter(): Promise<Formatter> {
+  return createFormatter(readWasm());
 }

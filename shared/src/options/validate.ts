@@ -52,7 +52,7 @@ function respell(input: Mapping): Mapping {
   if (settings["haddock-style-module"] === "") settings["haddock-style-module"] = null;
   const version = settings["fourmolu-version"];
   // Unquoted, 0.20 is the number 0.2; and people pin whole versions such as 0.18.0.0.
-  if (typeof version === "number") settings["fourmolu-version"] = version.toFixed(2);
+  if (typeof version === "number") settings["fourmolu-version"] = String(version).replace(/\.\d$/, "$&0");
   if (typeof version === "string") settings["fourmolu-version"] = version.replace(/^(\d+\.\d+)(\.\d+)+$/, "$1");
   return settings;
 }

@@ -1,0 +1,16 @@
+- id: treemolu
+  name: treemolu
+  description: Format Haskell files in place
+  entry: treemolu --quiet --mode inplace
+  language: node
+  files: \.hs$
+  # The command spreads its files over the cores by itself.
+  require_serial: true
+
+- id: treemolu-check
+  name: treemolu (check)
+  description: Fail with a diff if a Haskell file is not formatted
+  entry: treemolu --quiet --mode check
+  language: node
+  files: \.hs$
+  require_serial: true

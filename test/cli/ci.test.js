@@ -1,0 +1,52 @@
+import { expect } from "chai";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "yaml";
+import { cleanEnvironment, MESSY, project, ROOT, TIDY } from "./command.js";
+
+const definition = (name) => parse(fs.readFileSync(path.join(ROOT, name), "utf8"));
+
+(process.platform === "win32" ? describe.skip : describe)("the GitHub Action", () => {
+  const { inputs, runs } = definition("action.yml");
+  const step = runs.steps.at(-1);
+
+  function runAction(files, given = {}) {
+    const { root } = project(files);
+    const expand = (text) =>
+      text.replace(/\$\{\{ inputs\.(\S+) \}\}/g, (_, name) => given[name] ?? inputs[name].default);
+    const variables = Object.fromEntries(Object.entries(step.env).map(([name, value]) => [name, expand(value)]));
+    return spawnSync("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
+      cwd: path.join(root, expand(step["working-directory"])),
+      env: { ...cleanEnvironment(root), ...variables, GITHUB_ACTION_PATH: ROOT, GITHUB_WORKSPACE: root },
+      encoding: "utf8",
+    });
+  }
+
+  it("passes on a formatted repository, and annotates an unformatted one", () => {
+    expect(runAction({ "A.hs": TIDY })).to.include({ status: 0, stdout: "" });
+    const { status, stdout } = runAction({ "A.hs": MESSY }, { paths: "" });
+    expect(status).to.equal(100);
+    expect(stdout).to.match(/^::error file=A\.hs,line=1,/);
+  });
+
+  it("takes paths, flags and a directory as plain text", () => {
+    const files = { "p/my $(src)/A.hs": "f = do\n    g\n    h\n", "p/test/B.hs": TIDY, "p/other/C.hs": MESSY };
+    const given = { paths: "my $(src)\ntest\n", args: "--quiet\n--indentation 2", "working-directory": "p" };
+    expect(runAction(files, given).stdout.match(/file=[^,]*/g)).to.eql(["file=p/my $(src)/A.hs"]);
+  });
+});
+
+describe("the pre-commit hooks", () => {
+  function runHook(id) {
+    const { entry, files } = definition(".pre-commit-hooks.yaml").find((hook) => hook.id === id);
+    const [command, ...args] = entry.split(" ");
+    expect(definition("package.json").bin).to.have.property(command, "dist/cli.js");
+    const { run, read } = project({ "A.hs": MESSY, "notes.md": "# Notes" });
+    const { status } = run([...args, ...["A.hs", "notes.md"].filter((name) => new RegExp(files).test(name))]);
+    return { status, text: read("A.hs") };
+  }
+
+  it("format the staged files", () => expect(runHook("treemolu")).to.eql({ status: 0, text: TIDY }));
+  it("or only check them", () => expect(runHook("treemolu-check")).to.eql({ status: 100, text: MESSY }));
+});
