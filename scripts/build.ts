@@ -18,9 +18,6 @@ const entries = {
 
 fs.rmSync(dist, { recursive: true, force: true });
 await bundle(entries, dist);
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(path.join(ROOT, file)))),
-  dist,
-);
 for (const command of ["cli.js", "lsp.js"]) {
   const file = path.join(dist, command);
   fs.writeFileSync(file, `#!/usr/bin/env node\n${fs.readFileSync(file, "utf8")}`);
