@@ -10,7 +10,7 @@ import type {
   Span,
   Type,
 } from "../syntax/tree";
-import { type DocPool, type Reach, reachOf, refuse, takeFirst, unlessBlank } from "./doc-pool";
+import { type DocPool, type Reach, reachOf, takeFirst, unlessBlank } from "./doc-pool";
 
 function documented(type: Type, doc: Doc | null): Type {
   return doc && doc.lines.length > 0 ? { kind: "documented", start: type.start, end: type.end, type, doc } : type;
@@ -56,18 +56,18 @@ export function attachToData(pool: DocPool, data: DataDeclaration, reach: Reach)
 function attachToConstructor(pool: DocPool, constructor: Constructor, reach: Reach): void {
   const { name, args, record } = constructor;
   const fields = record?.fields ?? [];
+  const leading = pool.pending({ ...reach, to: constructor.start }, "|");
+  const trailing = pool.pending({ ...reach, from: constructor.end }, "^");
+  const hasInner = pool.hasAny({ ...reach, from: constructor.start, to: constructor.end });
+  // A lone doc before or after the whole is the constructor's, wherever its name stands.
+  if (!hasInner && (leading.length === 0 || trailing.length === 0)) {
+    constructor.doc = unlessBlank(takeFirst([...leading, ...trailing]));
+    return;
+  }
   const targets: Span[] = [...args, ...fields];
   const nameIndex = constructor.infix ? 1 : 0;
   targets.splice(nameIndex, 0, name);
-  const inside = { ...reach, to: constructor.end };
-  const docs = targets.map((target, index) => pool.takeAround(target, reachOf(targets, index, inside)));
-
-  // A `^` doc after the whole goes to the constructor, unless something inside has a doc: then to the last field.
-  const trailing = pool.pending({ ...reach, from: constructor.end }, "^");
-  const receiver = docs.some((doc) => doc !== null) ? targets.length - 1 : nameIndex;
-  if (docs[receiver]) refuse(trailing);
-  else docs[receiver] = takeFirst(trailing);
-
+  const docs = targets.map((target, index) => pool.takeAround(target, reachOf(targets, index, reach)));
   constructor.doc = unlessBlank(docs.splice(nameIndex, 1)[0] ?? null);
   args.forEach((argument, index) => (args[index] = documented(argument, docs[index] ?? null)));
   fields.forEach((field, index) => (field.doc = unlessBlank(docs[index] ?? null)));

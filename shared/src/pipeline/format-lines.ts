@@ -2,11 +2,14 @@ import type { LineRange } from "../request";
 import { type CutText, joinLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
 import { findBrokenItems } from "./broken-items";
-import { cutDidHarm } from "./harm";
+import { harmOfCut } from "./harm";
 import { formatPieces, piecesOf } from "./pieces";
 import { type Formatted, relocated, type Run } from "./run";
 import type { Survey } from "./survey";
 import { indivisibleRanges, widenRaw } from "./whole-items";
+
+const MISALIGNED =
+  "members in a CPP conditional are left as they are, as Fourmolu does, and no longer line up with the rest of their body: indent them to match";
 
 /**
  * Formats whole top-level items, around the raw lines among them. Each way is tried only if the one before fails:
@@ -26,8 +29,13 @@ export function formatLines(run: Run, survey: Survey, { start, end }: LineRange)
 
   const asFourmolu = attempt(() => format(textualCut));
   if (!(asFourmolu instanceof SourceError)) {
-    const cutsItem = widenRaw(textualCut.raw, ranges).some((raw, index) => raw !== textualCut.raw[index]);
-    if (!cutsItem || !cutDidHarm(run, piecesFor(textualCut), joinLines(written), asFourmolu.text)) return asFourmolu;
+    const widened = widenRaw(textualCut.raw, ranges);
+    const cutLine = widened.findIndex((raw, index) => raw !== textualCut.raw[index]) + 1;
+    const harm = cutLine === 0 ? "none" : harmOfCut(run, piecesFor(textualCut), joinLines(written), asFourmolu.text);
+    if (harm === "none") return asFourmolu;
+    if (harm === "members") {
+      return { ...asFourmolu, warnings: [...asFourmolu.warnings, { message: MISALIGNED, offset: source.lineStart(cutLine) }] };
+    }
   }
 
   const raw = widenRaw(informedCut.raw, ranges);

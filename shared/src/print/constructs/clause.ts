@@ -8,7 +8,7 @@ import { hasHangingForm } from "./hanging";
 import { printDefinedName } from "./heads";
 import { printBindings } from "./let";
 import { printPattern } from "./pattern";
-import { printQualifiers } from "./statements";
+import { printGuards } from "./statements";
 
 type ClauseForm = "equation" | "alternative" | "lambdaAlternative" | "lambda";
 type Sign = "=" | "->";
@@ -93,7 +93,7 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
   if (guards.length === 0) {
     printExpression(w, body);
   } else {
-    printQualifiers(w, guards);
+    printGuards(w, guards);
     printSign(w, sign, true);
     // With a step of two, the body would otherwise start in the column of the guard.
     w.indentedIf(w.step <= 2 && !groupHangs, () => placeAfter(w, itemAt(guards, -1).end, body));

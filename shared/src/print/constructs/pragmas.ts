@@ -54,11 +54,20 @@ function writeFormula(w: Writer, formula: Formula): void {
   if (formula.kind === "parens") {
     return w.element(formula.inner, () => bracketed(w, "(", ")", false, () => writeFormula(w, formula.inner)));
   }
-  w.aligned(() => {
-    separated(w, formula.operands, formula.operator === "," ? comma : leadingBar, (_, operand) => {
-      w.element(operand, () => writeFormula(w, operand));
-    });
+  const { operands, operator, end } = formula;
+  const { level } = w;
+  w.align();
+  operands.forEach((operand, index) => {
+    if (index > 0) (operator === "," ? comma : leadingBar)(w);
+    // A disjunction nests to the right.
+    if (index > 0 && operator === "|") {
+      w.enter({ start: operand.start, end });
+      if (index < operands.length - 1) w.align();
+    }
+    w.element(operand, () => writeFormula(w, operand));
   });
+  if (operator === "|") for (let open = 1; open < operands.length; open++) w.leave();
+  w.level = level;
 }
 
 export function writeComplete(w: Writer, { names, type }: Complete): void {

@@ -1,5 +1,5 @@
 import type { Do, Expression, Statement, Statements, Transform } from "../../syntax/tree";
-import { block, comma, eachAligned, placeNormally, separated, spacedItem } from "../writer/separators";
+import { block, comma, eachAligned, placeNormally, type Print, separated, spacedItem } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { indentItems, placeAfter, PLAIN, type Position, printExpression, STATEMENT, writeExpression } from "./expression";
 import { writeLetStatement } from "./let";
@@ -20,14 +20,21 @@ function printStatements(w: Writer, statements: Statements, bracesInside: boolea
   });
 }
 
-/** `|` and the guards of a right-hand side, or one branch of a comprehension. */
-export function printQualifiers(w: Writer, qualifiers: readonly Statement[]): void {
-  w.keyword("|");
-  w.alignedIf(!w.leadingCommas, () => separated(w, qualifiers, comma, eachAligned(printQualifier)));
+/** `|` and the guards of a right-hand side. */
+export function printGuards(w: Writer, guards: readonly Statement[]): void {
+  printAfterBar(w, guards, eachAligned((_, guard) => w.element(guard, () => writeStatement(w, guard, PLAIN))));
 }
 
-function printQualifier(w: Writer, qualifier: Statement): void {
-  w.element(qualifier, () => writeStatement(w, qualifier, PLAIN));
+/** `|` and one branch of a comprehension. Unlike a guard, a qualifier is aligned only after its comments. */
+export function printQualifiers(w: Writer, qualifiers: readonly Statement[]): void {
+  printAfterBar(w, qualifiers, (_, qualifier) => {
+    w.element(qualifier, () => w.aligned(() => writeStatement(w, qualifier, PLAIN)));
+  });
+}
+
+function printAfterBar(w: Writer, statements: readonly Statement[], print: Print<Statement>): void {
+  w.keyword("|");
+  w.alignedIf(!w.leadingCommas, () => separated(w, statements, comma, print));
 }
 
 function writeStatement(w: Writer, statement: Statement, position: Position): void {
