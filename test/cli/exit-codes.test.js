@@ -51,21 +51,21 @@ describe("the command's exit codes", () => {
     expect(run("--no-cabal", { input: BROKEN })).to.include({ status: 3, stdout: "" });
   });
 
-  // With no indentation, a block cannot be told from what follows it.
-  const FLAT = ["--indentation", "0"];
+  // Without UnicodeSyntax, these symbols are ordinary operators.
+  const UNICODE = ["--unicode", "always"];
 
   it("4 when the result does not parse", () => {
-    expect(runOn("x =\n  1\n", FLAT)).to.include({ status: 4, stdout: "" });
+    expect(runOn("f = \\x -> x\n", UNICODE)).to.include({ status: 4, stdout: "" });
   });
 
   it("5 when the result means something else, unless --unsafe", () => {
-    const text = "f\n  a\n";
-    expect(runOn(text, FLAT)).to.include({ status: 5, stdout: "" });
-    expect(runOn(text, [...FLAT, "--unsafe"])).to.include({ status: 0, stdout: "f\na\n" });
+    const text = "x :: Int\n";
+    expect(runOn(text, UNICODE)).to.include({ status: 5, stdout: "" });
+    expect(runOn(text, [...UNICODE, "--unsafe"])).to.include({ status: 0, stdout: "x ∷ Int\n" });
   });
 
   it("6 when a second run would differ, unless --settle", () => {
-    const text = "announce = putStrLn $ unwords $ map describe $ filter isReady $ concat [first, second, third]\n";
+    const text = "total = combineEverything firstLongArgument secondLongArgument $ rest\n";
     const flags = ["--column-limit", "40", "--check-idempotence"];
     const { status, stderr } = runOn(text, flags);
     expect(status).to.equal(6);

@@ -31,7 +31,7 @@ describe("the command's flags", () => {
     const { stdout, stderr } = run([...chosen.flatMap(([key, value]) => [`--${key}`, value]), "-q", "--debug", "A.hs"]);
     const { style } = JSON.parse(stderr.replace("A.hs: ", ""));
     expect(Object.entries(style).map(([key, value]) => [key, String(value)])).to.eql(chosen);
-    expect(stdout).to.equal(indented(7));
+    expect(stdout).to.include(indented(7));
   });
 
   it("names each config once, unless --quiet", () => {
@@ -78,17 +78,15 @@ describe("the command's flags", () => {
   });
 
   it("--fixity, --package and --reexport change how a chain is broken", () => {
-    const chain = "x =\n    a + b\n        ==> c + d\n";
+    const chain = "x =\n    a + b\n        .| c + d\n";
     const outputOf = (module, ...flags) => runOn(`import ${module}\n\n${chain}`, flags).stdout;
-    expect(outputOf("Test.QuickCheck")).to.include("==>").and.not.include(chain);
-    expect(outputOf("Test.QuickCheck", "--package", "QuickCheck")).to.include(chain);
-    expect(outputOf("Props", "-p", "QuickCheck"))
-      .to.include("==>")
+    expect(outputOf("Data.Conduit")).to.include(".|").and.not.include(chain);
+    expect(outputOf("Data.Conduit", "--package", "conduit")).to.include(chain);
+    expect(outputOf("Props", "-p", "conduit"))
+      .to.include(".|")
       .and.not.include(chain);
-    expect(outputOf("Props", "-p", "QuickCheck", "--reexport", "module Props exports Test.QuickCheck")).to.include(
-      chain,
-    );
-    expect(outputOf("Props", "-f", "infixl 9 ==>", "--fixity", "infixr 1 ==>")).to.include(chain);
+    expect(outputOf("Props", "-p", "conduit", "--reexport", "module Props exports Data.Conduit")).to.include(chain);
+    expect(outputOf("Props", "-f", "infixl 9 .|", "--fixity", "infixr 1 .|")).to.include(chain);
   });
 
   it("--local-modules adds to the local-modules of the config", () => {

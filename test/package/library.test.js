@@ -15,11 +15,11 @@ describe("the library", () => {
   });
 
   it("takes the fixities of packages", async () => {
-    const text = "import Test.QuickCheck\n\nx =\n    a + b\n        ==> c + d\n";
+    const text = "import Data.Conduit\n\nx =\n    a + b\n        .| c + d\n";
     expect((await library.format(text)).text)
       .to.be.a("string")
       .and.not.equal(text);
-    expect((await library.format(text, { packages: ["QuickCheck"] })).text).to.equal(text);
+    expect((await library.format(text, { packages: ["conduit"] })).text).to.equal(text);
   });
 
   it("gives a syntax error as a value", async () => {
