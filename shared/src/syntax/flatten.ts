@@ -77,7 +77,7 @@ export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array
         for (let child = 1; child <= children; child++) pending.push((record - child * SUBTREE_WORDS) * 2 + inTerm);
         continue;
       }
-      if (rule === Rule.RefusedToken || rule === Rule.RefusedLayout) {
+      if ((rule === Rule.RefusedToken || rule === Rule.RefusedLayout) && token < tokens.count) {
         throw unexpected(source, tokenStarts[token] ?? 0, rule === Rule.RefusedLayout);
       }
       if (heap[record + SIZE] === 0) {

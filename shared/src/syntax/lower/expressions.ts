@@ -139,6 +139,7 @@ export function typeTerm(cursor: Cursor): TypeTerm {
 function costCentre(cursor: Cursor, body: (cursor: Cursor) => Expression): Expression {
   const { start } = cursor;
   if (pragmaKeyword(cursor) !== "SCC") cursor.fail("an expression");
+  for (let depth = 1, ahead = cursor.fork(); ahead.accept(Rule.Pragma); depth++) cursor.limitNesting(depth);
   const inside = enterPragma(cursor);
   const label = inside.term((term) =>
     term.at(Token.Variable) ? bareName(term).text : quotedWord(term).text.slice(1, -1),

@@ -54,7 +54,7 @@ export function builtIn(start: number, end: number, text: string, wrapping: Name
   return { kind: "name", start, end, qualifier: "", text, wrapping, ticked: false };
 }
 
-/** `()`, `(,)`, `(# #)`, `(#,#)` or `(#|#)` */
+/** `()`, `(,)`, `(# #)`, `(#,#)` or `(# | #)` */
 export function tupleConstructor(start: number, end: number, unboxed: boolean, separators: string): Name {
   return builtIn(start, end, unboxed ? `(#${separators || " "}#)` : `(${separators})`);
 }
@@ -88,7 +88,7 @@ function tupleName(cursor: Cursor): Name | null {
   let count = 0;
   while (cursor.kindInside(count + 2) === separator) count++;
   if (cursor.kindInside(count + 2) !== (unboxed ? Token.CloseUnboxed : Token.CloseParen)) return null;
-  const separators = (separator === Token.Bar ? "|" : ",").repeat(count);
+  const separators = separator === Token.Bar ? `${" |".repeat(count)} ` : ",".repeat(count);
   cursor.skip();
   return tupleConstructor(start, cursor.end, unboxed, separators);
 }
