@@ -1,30 +1,38 @@
-/** Writes the fixity table from the Hoogle files under some folders. docs/fixities.md says where to get them. */
+/** Writes the fixity table from Hoogle files and package sources. docs/fixities.md says where to get them. */
 import { Command } from "commander";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { words } from "../shared/src/source/words";
+import { filesUnder } from "./fixities/files";
+import { Haddock } from "./fixities/haddock";
 import { readHoogle } from "./fixities/hoogle";
 import { encodeTable, newest } from "./fixities/library";
+import { readSourcePackage } from "./fixities/source-package";
 
-const { hoogle, output } = new Command("build-fixities")
+const TABLE = fileURLToPath(new URL("../shared/src/fixity/table.json", import.meta.url));
+
+/**
+ * Fourmolu knows the documentation on Hackage, where that of these packages is missing or too old to state fixities.
+ * Knowing more than it does would change the layout.
+ */
+const UNKNOWN_TO_FOURMOLU = words(`
+  Boolean IfElse List ReadArgs annotated-wl-pprint barbies categories filemanip ghc-toolchain gi-gtk-hs hOpenPGP html
+  ieee754 lambdabot-trusted lazysmallcheck monad-loops natural-transformation ogma-language-xmlspec prelude-extras
+  regex-pcre2`);
+
+const { hoogle, source, output } = new Command("build-fixities")
   .requiredOption("--hoogle <folders...>", "folders with Hoogle files at any depth")
-  .option(
-    "--output <file>",
-    "where to write",
-    fileURLToPath(new URL("../shared/src/fixity/table.json", import.meta.url)),
-  )
+  .option("--source <cabal-files...>", "unpacked packages; each replaces a Hoogle file of its name", [])
+  .option("--output <file>", "where to write", TABLE)
   .parse()
-  .opts<{ hoogle: string[]; output: string }>();
-
-function filesUnder(folders: readonly string[], suffix: string): string[] {
-  return folders
-    .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
-    .filter((entry) => entry.isFile() && entry.name.endsWith(suffix))
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort();
-}
+  .opts<{ hoogle: string[]; source: string[]; output: string }>();
 
 const documented = newest(filesUnder(hoogle, ".txt").flatMap((path) => readHoogle(readFileSync(path, "utf8")) ?? []));
-const table = encodeTable(documented);
+const sources = new Map(source.map(readSourcePackage).map((unpacked) => [unpacked.name, unpacked]));
+const haddock = new Haddock(sources, documented);
+const table = encodeTable([
+  ...[...documented.values()].filter(({ name }) => !sources.has(name) && !UNKNOWN_TO_FOURMOLU.includes(name)),
+  ...[...sources.values()].map((unpacked) => haddock.document(unpacked)),
+]);
 writeFileSync(output, `${JSON.stringify(table, null, 2)}\n`);
 console.log(`Wrote ${Object.keys(table).length} packages to ${output}`);
