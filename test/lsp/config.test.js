@@ -45,7 +45,7 @@ describe("the language server and the project's files", () => {
   });
 
   it("sees a .cabal file change", async () => {
-    const cabal = "name: p\nversion: 1\nlibrary\n  exposed-modules: A\n";
+    const cabal = "cabal-version: 2.4\nname: p\nversion: 1\nlibrary\n  exposed-modules: A\n";
     const uri = folder.uri("package/A.hs");
     folder.write("package/p.cabal", `${cabal}  default-extensions: OverloadedRecordDot\n`);
     await editor.open(uri, "a=b.c\n");
