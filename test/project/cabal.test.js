@@ -50,7 +50,8 @@ describe("the .cabal reader", () => {
   it("expands common stanzas and merges every branch after the plain fields", () => {
     expect(described(SAMPLE).components[0]).to.eql({
       sourceDirectories: ["src", "more src"],
-      files: ["Shop", "Shop/Cart", "Shop/Fast"],
+      modules: ["Shop", "Shop.Cart", "Shop.Fast"],
+      mainFiles: [],
       extensions: ["GHC2021", "Arrows", "CPP", "MagicHash"],
       dependencies: ["base", "shop", "optics-core", "lens"],
     });
@@ -59,7 +60,7 @@ describe("the .cabal reader", () => {
   it("puts the library first, and takes local modules from outside conditionals only", () => {
     const { name, components, localModules } = described(SAMPLE);
     expect(name).to.equal("shop");
-    expect(components.map(({ files }) => files[0])).to.eql(["Shop", "Till/Drawer"]);
+    expect(components.map(({ modules }) => modules[0])).to.eql(["Shop", "Till.Drawer"]);
     expect(localModules).to.have.members(["Till.Drawer", "Shop", "Shop.Cart", "Plug"]);
   });
 
@@ -90,13 +91,13 @@ test-suite t
   main-is: T.hs
 }`;
     const [library, tests] = described(cabal(body)).components;
-    expect(library).to.deep.include({ files: ["A", "B", "C"], extensions: ["Arrows", "CPP"] });
-    expect(tests.files).to.eql(["T.hs"]);
+    expect(library).to.deep.include({ modules: ["A", "B", "C"], extensions: ["Arrows", "CPP"] });
+    expect(tests.mainFiles).to.eql(["T.hs"]);
   });
 
   it("reads a library that is described at the top level", () => {
     const [library] = described("Name: old\nBuild-Depends: base, mtl\nExposed-Modules: Old\n").components;
-    expect(library).to.deep.include({ files: ["Old"], dependencies: ["base", "mtl"] });
+    expect(library).to.deep.include({ modules: ["Old"], dependencies: ["base", "mtl"] });
   });
 
   it("ignores what Cabal ignores: a late import, and default-extensions before version 1.10", () => {

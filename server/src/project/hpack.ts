@@ -29,7 +29,8 @@ function componentOf(sections: readonly Section[]): Component {
     sections.flatMap((section) => section[key]).filter((value) => typeof value === "string");
   return {
     sourceDirectories: values("source-dirs"),
-    files: [],
+    modules: [],
+    mainFiles: [],
     extensions: [...values("language").slice(-1), ...values("default-extensions")],
     dependencies: [],
   };

@@ -4,8 +4,9 @@ import path from "node:path";
 export interface Component {
   /** Relative to the package's directory. */
   readonly sourceDirectories: readonly string[];
-  /** Modules and main files, as paths below a source directory. */
-  readonly files: readonly string[];
+  readonly modules: readonly string[];
+  /** Relative to a source directory. */
+  readonly mainFiles: readonly string[];
   /** The language, then the default extensions. */
   readonly extensions: readonly string[];
   readonly dependencies: readonly string[];
@@ -20,42 +21,38 @@ export interface PackageDescription {
 
 /** A package description at its place on the disk. */
 export class Package {
-  private readonly listed = new Map<string, Component>();
+  /** Each source directory of each component, as an absolute path that ends in a separator. */
+  private readonly roots: readonly { readonly path: string; readonly component: Component }[];
 
   constructor(
     readonly file: string,
     readonly description: PackageDescription,
   ) {
-    for (const component of description.components.toReversed()) {
-      for (const directory of this.sourceDirectoriesOf(component)) {
-        for (const name of component.files) this.listed.set(withoutExtensions(path.join(directory, name)), component);
-      }
-    }
+    this.roots = description.components.flatMap((component) => {
+      const names = component.sourceDirectories.length > 0 ? component.sourceDirectories : ["."];
+      return names.map((name) => ({ path: path.join(path.resolve(file, "..", name), path.sep), component }));
+    });
   }
 
+  /** `A.hs-boot` and `A.hsc` count as the module `A`. */
   componentListing(source: string): Component | undefined {
-    return this.listed.get(withoutExtensions(source));
+    const stem = withoutExtensions(source);
+    return this.roots.find(({ path: root, component }) => {
+      if (component.mainFiles.some((name) => withoutExtensions(path.join(root, name)) === stem)) return true;
+      const relative = stem.slice(root.length);
+      const isModule = stem.startsWith(root) && !relative.includes(".");
+      return isModule && component.modules.includes(relative.replaceAll(path.sep, "."));
+    })?.component;
   }
 
   /** The component with the innermost source directory that is, or lies above, this directory. */
   componentHolding(directory: string): Component | undefined {
-    let best: { component: Component; length: number } | undefined;
-    for (const component of this.description.components) {
-      for (const root of this.sourceDirectoriesOf(component)) {
-        const holds = path.join(directory, path.sep).startsWith(path.join(root, path.sep));
-        if (holds && root.length > (best?.length ?? 0)) best = { component, length: root.length };
-      }
-    }
-    return best?.component;
-  }
-
-  private sourceDirectoriesOf({ sourceDirectories }: Component): string[] {
-    const root = path.dirname(this.file);
-    return sourceDirectories.length > 0 ? sourceDirectories.map((name) => path.resolve(root, name)) : [root];
+    const inside = path.join(directory, path.sep);
+    const holders = this.roots.filter((root) => inside.startsWith(root.path));
+    return holders.sort((a, b) => b.path.length - a.path.length)[0]?.component;
   }
 }
 
-/** So that `A.hs-boot` and `A.hsc` count as the module `A`. */
 function withoutExtensions(file: string): string {
   const dot = file.indexOf(".", file.lastIndexOf(path.sep));
   return dot < 0 ? file : file.slice(0, dot);

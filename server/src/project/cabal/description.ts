@@ -66,10 +66,10 @@ function knowsDefaultExtensions(header: readonly Field[]): boolean {
 }
 
 function componentOf(fields: readonly Field[]): Component {
-  const modules = valuesOf(fields, "exposed-modules", "other-modules", "test-module");
   return {
     sourceDirectories: valuesOf(fields, "hs-source-dirs", "hs-source-dir"),
-    files: [...modules.map((name) => name.replaceAll(".", "/")), ...valuesOf(fields, "main-is")],
+    modules: valuesOf(fields, "exposed-modules", "other-modules", "test-module"),
+    mainFiles: valuesOf(fields, "main-is"),
     extensions: [...namesOf(fields, "default-language").slice(-1), ...namesOf(fields, "default-extensions")],
     dependencies: fields.filter((field) => field.name === "build-depends").flatMap(dependenciesOf),
   };

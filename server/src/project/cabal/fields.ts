@@ -20,6 +20,7 @@ export type Item = Field | Section;
 
 const NAME = /[\w'\u00a1-\uffff][\w.'\u00a1-\uffff-]*/y;
 const SPACES = /[ \t\u00a0]*/y;
+const BLANK = /(?:[ \t\u00a0\n]+|--[^\n]*)*/y;
 const LINE = /[^\n]*/y;
 const LINE_WITHIN_BRACES = /[^\n{}]*/y;
 const ARGUMENT = /(?:"[^"\n]*"|[\w.][\w.-]*|(?!--)[^\n{}:])*/y;
@@ -36,6 +37,7 @@ class FieldReader {
   at = 0;
   /** The indentation of what `skipBlank` stopped at, or null if that does not start its line. */
   private indentation: number | null = null;
+  private blankEnd = 0;
 
   constructor(private readonly text: string) {}
 
@@ -96,15 +98,13 @@ class FieldReader {
 
   /** Moves past white space and comments, and tells whether anything is left. */
   private skipBlank(): boolean {
-    for (;;) {
-      this.take(SPACES);
-      if (this.text.startsWith("--", this.at)) this.take(LINE);
-      if (this.text[this.at] !== "\n") break;
-      this.at++;
-    }
-    let start = this.at;
-    while (start > 0 && " \t\u00a0".includes(this.text.charAt(start - 1))) start--;
-    this.indentation = start === 0 || this.text[start - 1] === "\n" ? this.at - start : null;
+    const start = this.at;
+    const blank = this.take(BLANK);
+    const feed = blank.lastIndexOf("\n");
+    // Asked twice at one place, it keeps its first answer.
+    if (feed >= 0 || start === 0) this.indentation = blank.length - feed - 1;
+    else if (start !== this.blankEnd) this.indentation = null;
+    this.blankEnd = this.at;
     return this.at < this.text.length;
   }
 

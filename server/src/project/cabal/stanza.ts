@@ -34,13 +34,14 @@ export function allFields({ unconditional, conditional }: Stanza): Field[] {
 
 /** The words of a list that is separated by commas or white space. Quotes hold a path with spaces together. */
 export function tokensOf({ value }: Field): string[] {
-  return [...value.matchAll(/"([^"\n]*)"|[^\s,]+/g)].map(([token, quoted]) => quoted ?? token);
+  const tokens = value.match(/"[^"\n]*"|[^\s,]+/g) ?? [];
+  return value.includes('"') ? tokens.map((token) => token.replace(/^"(.*)"$/, "$1")) : tokens;
 }
 
 /** The packages of a `build-depends` field, without their versions and sublibraries. */
 export function dependenciesOf({ value }: Field): string[] {
   const entries = value.replace(/\{[^{}]*\}/g, "").split(",");
-  return entries.flatMap((entry) => /^[\p{L}\p{N}]+(?:-[\p{L}\p{N}]+)*/u.exec(entry.trim())?.[0] ?? []);
+  return entries.flatMap((entry) => /^[^\s:<>=^(]+/.exec(entry.trim())?.[0] ?? []);
 }
 
 function commonStanza(name: string, field: Field, commons: ReadonlyMap<string, Stanza>): Stanza {
