@@ -1,6 +1,6 @@
 import { formatFile } from "./pipeline/format-file";
 import { Memory } from "./pipeline/memory";
-import type { Remark } from "./pipeline/run";
+import type { Remark, Run } from "./pipeline/run";
 import type { FormatRequest } from "./request";
 import type { FormatError, FormatResult, Notice } from "./result";
 import { MAX_NESTING, MAX_SOURCE_BYTES } from "./source/limits";
@@ -19,7 +19,7 @@ export async function createFormatter(wasm: { runtime: Uint8Array; grammar: Uint
   return formatterOf(await loadParser(wasm), null);
 }
 
-function formatterOf(parser: HaskellParser, memory: Memory | null): Formatter {
+function formatterOf(parser: HaskellParser, memory: Run["memory"]): Formatter {
   return {
     format: (text, request) => format(parser, text, request, memory),
     withMemory: () => formatterOf(parser, new Memory()),
@@ -29,7 +29,7 @@ function formatterOf(parser: HaskellParser, memory: Memory | null): Formatter {
 const BYTE_ORDER_MARK = "\uFEFF";
 const MAX_BYTES_PER_UNIT = 3;
 
-function format(parser: HaskellParser, original: string, request: FormatRequest, memory: Memory | null): FormatResult {
+function format(parser: HaskellParser, original: string, request: FormatRequest, memory: Run["memory"]): FormatResult {
   const markLength = original.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const text = original.slice(markLength).replaceAll("\r\n", "\n");
   const locate = locator(original, text, markLength);

@@ -23,8 +23,7 @@ export function commentLines(comment: RawComment, source: LineIndex): string[] {
 /** A doc that stands where none is valid becomes line comments that no longer look like one. Null if it is blank. */
 export function invalidDocLines({ marker, lines }: DocComment): string[] | null {
   const [first = "", ...rest] = lines.map((line) => line.trimEnd());
-  while (rest.at(-1) === "") rest.pop();
-  if (first === "" && rest.length === 0 && marker.length === 1) return null;
+  if (first === "" && rest.every((line) => line === "") && marker.length === 1) return null;
   const padded = rest.every((line) => line === "" || line.startsWith(" "));
   const later = rest.map((line) => `-- ${escapeMarker(padded ? line.slice(1) : line)}`.trimEnd());
   return [`-- \\${marker}${first}`, ...later];

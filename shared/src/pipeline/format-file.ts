@@ -7,12 +7,12 @@ import { formatLines } from "./format-lines";
 import { formatRanges } from "./format-ranges";
 import { formatAtMargin } from "./pieces";
 import { type Formatted, type Run, verbatim } from "./run";
-import type { Memory } from "./memory";
 import { assertIdempotent, settle } from "./settle";
 import { survey, surveyFixities } from "./survey";
 
 /** Formats a text with LF line ends. Throws a SourceError. */
-export function formatFile(parser: HaskellParser, text: string, request: FormatRequest, memory: Memory | null): Formatted {
+export function formatFile(parser: HaskellParser, text: string, request: FormatRequest, memory: Run["memory"]): Formatted {
+  if (!request.ranges) memory?.age();
   const format = (current: string): Formatted => formatWhole(startRun(parser, current, request, memory), current);
   if (request.ranges) return formatRanges(startRun(parser, text, request, memory), text, request.ranges);
   const first = format(text);
@@ -21,7 +21,7 @@ export function formatFile(parser: HaskellParser, text: string, request: FormatR
   return result;
 }
 
-function startRun(parser: HaskellParser, text: string, request: FormatRequest, memory: Memory | null): Run {
+function startRun(parser: HaskellParser, text: string, request: FormatRequest, memory: Run["memory"]): Run {
   const lines = /^#/m.test(text) ? splitLines(text) : null;
   const directives = lines && fourmoluCppLines(lines);
   const header = lines ? blankLines(lines, (index) => directives?.[index]) : text;

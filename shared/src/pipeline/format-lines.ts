@@ -6,7 +6,7 @@ import { harmOfCut } from "./harm";
 import { formatPieces, piecesOf } from "./pieces";
 import { type Formatted, relocated, type Run } from "./run";
 import type { Survey } from "./survey";
-import { indivisibleRanges, widenRaw } from "./whole-items";
+import { indivisibleRanges, keepCommentsAbove, widenRaw } from "./whole-items";
 
 const MISALIGNED =
   "members in a CPP conditional are left as they are, as Fourmolu does, and no longer line up with the rest of their body: indent them to match";
@@ -39,6 +39,7 @@ export function formatLines(run: Run, survey: Survey, { start, end }: LineRange)
   }
 
   const raw = widenRaw(informedCut.raw, ranges);
+  keepCommentsAbove(raw, survey, ranges);
   // A marker inside an item that stays as it is keeps its place too.
   const kept = informedCut.lines.map((line, index) => (raw[index - 1] && raw[index + 1] ? (lines[index] ?? line) : line));
   const widened = attempt(() => format({ lines: kept, raw }));
@@ -48,6 +49,7 @@ export function formatLines(run: Run, survey: Survey, { start, end }: LineRange)
   const formattable = ranges.filter((range) => !raw[range.start - 1]);
   const broken = findBrokenItems(run, survey, formattable).filter((item) => item.start <= end);
   for (const item of broken) raw.fill(true, item.start - 1, item.end);
+  keepCommentsAbove(raw, survey, ranges);
   const unlexed = survey.lexicalError ? (broken.at(-1)?.start ?? Infinity) - 1 : Infinity;
   const untouched = kept.map((line, index) => (index >= unlexed ? (lines[index] ?? line) : line));
   return { ...format({ lines: untouched, raw }), skipped: broken.map(({ cause }) => cause) };

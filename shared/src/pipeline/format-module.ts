@@ -3,7 +3,7 @@ import { inferFixities } from "../fixity/inference";
 import type { FixityLookup } from "../fixity/settings";
 import { groupImports } from "../imports/groups";
 import { editionOf } from "../options/editions";
-import { printModule } from "../print/module/module";
+import { type Printed, printModule } from "../print/module/module";
 import type { Module } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
 import type { Formatted, Run } from "./run";
@@ -16,7 +16,7 @@ export function fixitiesFor(run: Run, { header, imports }: Pick<Module, "header"
 }
 
 /** Prints without checking the result. */
-export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): Formatted {
+export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): Formatted & Printed {
   const { request, extensions, sourceType } = run;
   const edition = editionOf(request.style);
   const style = { ...request.style, ...edition.fixedOptions };
@@ -24,7 +24,7 @@ export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): F
   const { groups, widenedHiding } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
   const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";
   return {
-    text: printModule(parsed, { groups, qualifiedSide }, { style, edition, extensions, fixityOf, sourceType, mending }),
+    ...printModule(parsed, { groups, qualifiedSide }, { style, edition, extensions, fixityOf, sourceType, mending }),
     warnings: widenedHiding.map(({ start }) => ({ message: HIDING_WARNING, offset: start })),
     skipped: [],
   };

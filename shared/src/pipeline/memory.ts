@@ -1,1 +1,26 @@
-export class Memory {}
+const GENERATIONS = 3;
+
+/** Results by the text they came from. What the last few requests have not used is forgotten. */
+export class Memory<T> {
+  private settings = "";
+  private generations = [new Map<string, T>()];
+
+  /** Starts a request. */
+  age(): void {
+    this.generations = [new Map<string, T>(), ...this.generations.slice(0, GENERATIONS - 1)];
+  }
+
+  /** Forgets everything unless it was made under the same settings. */
+  require(settings: string): void {
+    if (settings !== this.settings) this.generations = [new Map<string, T>()];
+    this.settings = settings;
+  }
+
+  recall(text: string, isCurrent: (value: T) => boolean, make: (text: string) => T): T {
+    let value = this.generations.find((generation) => generation.has(text))?.get(text);
+    // A copy, since a slice would keep its whole version of the document alive.
+    if (value === undefined || !isCurrent(value)) value = make(structuredClone(text));
+    this.generations[0]?.set(text, value);
+    return value;
+  }
+}

@@ -2,6 +2,7 @@ import { LineIndex } from "../source/line-index";
 import { type CutText, joinLines, splitLines } from "../source/raw-lines";
 import { formatModule } from "./format-module";
 import { concatenate, type Formatted, relocated, type Run, verbatim } from "./run";
+import { formatByStretches } from "./stretches";
 
 /** A maximal run of lines that are all raw or all not. */
 export interface Piece {
@@ -50,7 +51,7 @@ export function marginOf(lines: readonly string[]): number {
 export function formatAtMargin(run: Run, text: string): Formatted {
   const lines = /^[ \t]/.test(text) ? splitLines(text) : [""];
   const margin = marginOf(lines);
-  if (margin === 0) return formatModule(run, text);
+  if (margin === 0) return formatByStretches(run, text) ?? formatModule(run, text);
   const flush = new LineIndex(joinLines(lines.map((line) => line.slice(margin))));
   const formatted = relocated(
     (offset) => Math.min(text.length, offset + margin * flush.line(offset)),

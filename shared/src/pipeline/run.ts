@@ -3,13 +3,14 @@ import type { FixityLookup } from "../fixity/settings";
 import type { FormatRequest } from "../request";
 import { attempt, SourceError } from "../source/source-error";
 import type { Memory } from "./memory";
+import type { Stretch } from "./stretches";
 
 /** What stays the same while one file is formatted. */
 export interface Run extends Reader {
   readonly request: FormatRequest;
   /** From the imports of the whole file. Null while the text being formatted is the whole file. */
   readonly fixityOf: FixityLookup | null;
-  readonly memory: Memory | null;
+  readonly memory: Memory<Stretch | null> | null;
 }
 
 export interface Remark {

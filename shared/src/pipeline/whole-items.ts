@@ -24,3 +24,11 @@ export function widenRaw(raw: readonly boolean[], ranges: readonly LineRange[]):
   for (const { start, end } of ranges) if (raw.slice(start - 1, end).includes(true)) widened.fill(true, start - 1, end);
   return widened;
 }
+
+/** Comments directly above an item that has become raw stay with it; formatted alone, they would be set apart. */
+export function keepCommentsAbove(raw: boolean[], { items, informedCut }: Survey, ranges: readonly LineRange[]): void {
+  const itemEnds = new Set(items.map((item) => item.lastLine));
+  for (const { start, end } of ranges.toReversed()) {
+    if (!itemEnds.has(end) && raw[end] && !informedCut.raw[end]) raw.fill(true, start - 1, end);
+  }
+}

@@ -83,7 +83,7 @@ function startOf<T extends Span>(part: ArrowPart<T>): number {
  *         (Eq a) =>
  *         a -> a -> Bool
  */
-class ChainPrinter<T extends Type | Expression> {
+class ChainPrinter<T extends Span> {
   /** A leading token, which waits to be printed inside the element that follows it. */
   private leadingToken: (() => void) | null = null;
   private readonly arrowStyle;
@@ -122,8 +122,7 @@ class ChainPrinter<T extends Type | Expression> {
       else if (part.kind === "contextPart") this.printContext(part.context);
       else this.printArgument(part, startsRun);
     });
-    if (inheritsLayout && parts.length === 0 && result.kind !== "name") this.items.write(w, result);
-    else this.printResult(result);
+    this.printResult(result);
     while (opened-- > 0) w.leave();
     w.multiline = multiline;
   }

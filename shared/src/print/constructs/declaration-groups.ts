@@ -10,31 +10,35 @@ export function isDoc(declaration: Declaration | undefined, marker: "|" | "^"): 
   return declaration?.kind === "doc" && declaration.doc.marker === marker;
 }
 
-/** Cuts declarations into groups that get no blank lines inside, such as a signature with its function. */
-export function groupDeclarations(
-  declarations: readonly Declaration[],
-  source: LineIndex,
-  signaturesJoin: boolean,
-): Declaration[][] {
-  const groups: Declaration[][] = [];
-  let group: Declaration[] = [];
-  let head: Declaration | undefined;
+/** Declarations that get no blank lines between them, such as a signature with its function. */
+export interface Group {
+  readonly members: Declaration[];
+  /** The first member that is not a `|` doc. */
+  head: Declaration | null;
+}
+
+export function groupDeclarations(declarations: readonly Declaration[], source: LineIndex, signaturesJoin: boolean): Group[] {
+  const groups: Group[] = [];
   for (const declaration of declarations) {
-    const previous = group.at(-1);
-    const joins =
-      previous !== undefined &&
-      (head === undefined ||
-        areRelated(head, declaration, source) ||
-        areRelated(previous, declaration, source) ||
-        (signaturesJoin && isPlainSignature(previous) && isPlainSignature(declaration)));
-    if (!joins) {
-      groups.push((group = []));
-      head = undefined;
+    let group = groups.at(-1);
+    const previous = group?.members.at(-1);
+    const adjacent = previous !== undefined && !hasGap(source, previous, declaration);
+    const continuesSplices = adjacent && previous.kind === "topSplice" && declaration.kind === "topSplice";
+    if (!group || !(continuesSplices || joinsGroup(group, declaration, signaturesJoin))) {
+      groups.push((group = { members: [], head: null }));
     }
-    group.push(declaration);
-    if (!head && !isDoc(declaration, "|")) head = declaration;
+    group.members.push(declaration);
+    if (!isDoc(declaration, "|")) group.head ??= declaration;
   }
   return groups;
+}
+
+/** Whether a declaration belongs to the group before it, however far below it stands. */
+export function joinsGroup({ head, members }: Group, declaration: Declaration, signaturesJoin: boolean): boolean {
+  const previous = members.at(-1);
+  if (!head || !previous || isDoc(declaration, "^")) return true;
+  if (signaturesJoin && isPlainSignature(previous) && isPlainSignature(declaration)) return true;
+  return areRelated(head, declaration) || (previous !== head && areRelated(previous, declaration));
 }
 
 function isPlainSignature(declaration: Declaration): boolean {
@@ -56,9 +60,7 @@ const JOINED_BY: Record<Role, readonly Role[]> = {
   synonym: [],
 };
 
-function areRelated(earlier: Declaration, later: Declaration, source: LineIndex): boolean {
-  if (isDoc(later, "^")) return true;
-  if (earlier.kind === "topSplice") return later.kind === "topSplice" && !hasGap(source, earlier, later);
+function areRelated(earlier: Declaration, later: Declaration): boolean {
   const first = subjectOf(earlier);
   const second = first && subjectOf(later);
   if (!first || !second) return false;

@@ -9,8 +9,8 @@ import { groupDeclarations, hasGap, isDoc } from "./declaration-groups";
 export function printDeclarations(w: Writer, declarations: readonly Declaration[], scope: Scope): void {
   const groups = groupDeclarations(declarations, w.source, scope !== "body" && w.settings.sourceType === "module");
   const items: (Declaration | "gap")[] = [];
-  groups.forEach((group, index) => {
-    const previous = groups[index - 1];
+  groups.forEach(({ members: group }, index) => {
+    const previous = groups[index - 1]?.members;
     // On one line a gap is an item between two semicolons, which can close the block.
     if (previous && (w.multiline || !w.settings.mending) && areSetApart(w, previous, group, scope)) items.push("gap");
     for (const declaration of group) items.push(declaration);

@@ -6,12 +6,13 @@ import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { writeSum } from "./collections";
 import { printExpression } from "./expression";
-import { printName, writeName } from "./names";
+import { printName } from "./names";
 import { writeQuasiQuote, writeSplice } from "./quotes";
 import { writeRecordPattern } from "./records";
 import { printType } from "./type";
 
 export function printPattern(w: Writer, pattern: Pattern, insideAs = false): void {
+  if (pattern.kind === "name") return printName(w, pattern);
   w.enter(pattern);
   writePattern(w, pattern, insideAs);
   w.leave();
@@ -23,7 +24,7 @@ export function writePattern(w: Writer, pattern: Pattern, insideAs: boolean): vo
   const print = insideAs ? printInsideAs : printPattern;
   switch (pattern.kind) {
     case "name":
-      return writeName(w, pattern);
+      return printName(w, pattern);
     case "wildcard":
       return w.text("_");
     case "literal":

@@ -5,7 +5,7 @@ import { comma, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { leadingBar } from "./data";
 import { printExpression } from "./expression";
-import { printName, printNames, writeName } from "./names";
+import { printName, printNames } from "./names";
 import { printRuleBinders } from "./rules";
 import { printType } from "./type";
 
@@ -50,7 +50,7 @@ export function writeMinimal(w: Writer, { formula }: Minimal): void {
 }
 
 function writeFormula(w: Writer, formula: Formula): void {
-  if (formula.kind === "name") return writeName(w, formula);
+  if (formula.kind === "name") return printName(w, formula);
   if (formula.kind === "parens") {
     return w.element(formula.inner, () => bracketed(w, "(", ")", false, () => writeFormula(w, formula.inner)));
   }

@@ -6,11 +6,12 @@ import { comma, eachAligned, lineBreak, placeNormally, type Print, separated } f
 import type { Writer } from "../writer/writer";
 import { printAnnotation, writeBareArrows } from "./arrows";
 import { writeRecordFields } from "./fields";
-import { printName, writeName } from "./names";
+import { printName } from "./names";
 import { writeQuasiQuote, writeSplice } from "./quotes";
 import { writeString } from "./strings";
 
 export function printType(w: Writer, type: Type): void {
+  if (type.kind === "name") return printName(w, type);
   w.enter(type);
   writeType(w, type);
   w.leave();
@@ -23,7 +24,7 @@ export function printTypes(w: Writer, types: readonly Type[]): void {
 export function writeType(w: Writer, type: Type): void {
   switch (type.kind) {
     case "name":
-      return writeName(w, type);
+      return printName(w, type);
     case "typeApplication":
       return w.aligned(() => {
         printType(w, type.head);

@@ -1,7 +1,7 @@
 import type { DocEntry, Entity, EntityName } from "../../syntax/tree";
 import { printName } from "../constructs/names";
 import { printWarningPragma } from "../constructs/warnings";
-import { printDoc } from "../writer/docs";
+import { printDoc, printDocLines } from "../writer/docs";
 import { eachAligned, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 
@@ -60,10 +60,8 @@ export function printEntities(w: Writer, entries: readonly (Entity | DocEntry)[]
 }
 
 function writeDocEntry(w: Writer, { doc }: DocEntry, index: number): void {
-  if (doc.marker.startsWith("$") && doc.lines.length === 0) {
-    w.text(`-- ${doc.marker}`);
-    return w.closeLine();
-  }
+  // Fourmolu prints only the name. Lines below it are kept, in the form that moves nothing else.
+  if (doc.marker.startsWith("$")) return printDocLines(w, doc.marker, doc.lines);
   if (doc.marker.startsWith("*") && index > 0) w.newline();
   printDoc(w, doc, doc.marker);
 }

@@ -14,7 +14,13 @@ export interface ArrangedImports {
   readonly qualifiedSide: QualifiedSide;
 }
 
-export function printModule({ module, comments, source }: ParsedModule, imports: ArrangedImports, settings: PrintSettings): string {
+export interface Printed {
+  readonly text: string;
+  /** Some comments found no place before the end. */
+  readonly hasLeftovers: boolean;
+}
+
+export function printModule({ module, comments, source }: ParsedModule, imports: ArrangedImports, settings: PrintSettings): Printed {
   const w = new Writer(settings, source);
   const { header, declarations } = module;
   w.comments = new CommentQueue(w, comments.queue, new SpanStarts(module, comments, source.text.length), source);
@@ -34,6 +40,7 @@ export function printModule({ module, comments, source }: ParsedModule, imports:
   w.declarationGap();
   w.layoutOf(cover([declarations[0], declarations.at(-1)]), () => printDeclarations(w, declarations, "top"));
   w.newline();
+  const hasLeftovers = w.comments.between(0, Infinity) !== null;
   w.comments.finish();
-  return w.result;
+  return { text: w.result, hasLeftovers };
 }

@@ -7,7 +7,7 @@ export function printDoc(w: Writer, doc: Doc, marker: string, style: Style["hadd
   if (w.mark === "comment" || w.mark === "doc") w.newline();
   const escapes = w.edition.escapesDocBraces && style !== "single-line";
   const lines = escapes ? doc.lines.map(escapeBraces) : doc.lines;
-  if (style === "single-line" || lines.length <= 1 || !nestsProperly(lines)) printAsLines(w, marker, lines);
+  if (style === "single-line" || lines.length <= 1 || !nestsProperly(lines)) printDocLines(w, marker, lines);
   else printAsBlock(w, style === "multi-line-compact" && marker === "|" ? "{-|" : `{- ${marker}`, lines);
   w.setMark("doc", w.source.line(doc.endAt));
 }
@@ -33,7 +33,7 @@ function nestsProperly(lines: readonly string[]): boolean {
   return depth === 0;
 }
 
-function printAsLines(w: Writer, marker: string, lines: readonly string[]): void {
+export function printDocLines(w: Writer, marker: string, lines: readonly string[]): void {
   w.keyword(`-- ${marker}`);
   lines.forEach((line, index) => {
     if (index > 0) {

@@ -1,0 +1,127 @@
+import { parseModule } from "../comments/parsed-module";
+import type { Fixity, FixityLookup } from "../fixity/settings";
+import { type Group, groupDeclarations, joinsGroup } from "../print/constructs/declaration-groups";
+import { lexTolerantly } from "../source/lexer";
+import { LineIndex } from "../source/line-index";
+import { outline } from "../source/outline";
+import { attempt, SourceError } from "../source/source-error";
+import { firstFrom, itemAt } from "../syntax/spans";
+import type { Declaration, Module } from "../syntax/tree";
+import { checkOutput } from "../verify/check";
+import { fixitiesFor, printParsed } from "./format-module";
+import { concatenate, type Formatted, type Run, verbatim } from "./run";
+
+/** Some top-level declarations, formatted and checked on their own. */
+export interface Stretch {
+  readonly formatted: Formatted;
+  /** Null if it has nothing that may only stand at the top of a module. */
+  readonly preamble: Pick<Module, "header" | "imports"> | null;
+  readonly first: Declaration;
+  readonly lastGroup: Group;
+  /** Its comments could affect what follows. */
+  readonly runsOn: boolean;
+  /** The answers that its layout rests on. */
+  readonly fixities: readonly { qualifier: string; operator: string; fixity: Fixity }[];
+}
+
+/**
+ * Gives the result of formatting the whole, from stretches that are remembered by their text. They are cut at blank
+ * lines across which nothing in the style reaches. Null without a memory, or if a stretch cannot stand alone.
+ */
+export function formatByStretches(run: Run, text: string): Formatted | null {
+  const { memory, request } = run;
+  const cuts = memory ? findCuts(run, text) : [];
+  if (!memory || cuts.length < 3) return null;
+  memory.require(JSON.stringify([{ ...request, ranges: null }, [...run.extensions]]));
+
+  let fixityOf = run.fixityOf;
+  const lookupFor = (preamble: Stretch["preamble"]): FixityLookup =>
+    (fixityOf ??= fixitiesFor(run, preamble ?? { header: null, imports: [] }));
+  const between = (from: number, to: number): Stretch | null =>
+    memory.recall(
+      text.slice(cuts[from], cuts[to]),
+      (known) => known === null || restsOn(known, lookupFor(known.preamble)),
+      (stretch) => formatStretch(run, stretch, lookupFor),
+    );
+
+  const singles: Stretch[] = [];
+  for (let index = 0; index < cuts.length - 1; index++) {
+    const single = between(index, index + 1);
+    if (!single || (index > 0 && single.preamble)) return null;
+    singles.push(single);
+  }
+  const parts: Formatted[] = [];
+  for (let from = 0, to = 1; from < singles.length; from = to++) {
+    let stretch = singles[from] ?? null;
+    while (stretch && reaches(run, stretch, singles[to])) {
+      do to++;
+      while (reaches(run, itemAt(singles, to - 1), singles[to]));
+      stretch = between(from, to);
+    }
+    if (!stretch) return null;
+    parts.push(stretch.formatted, verbatim(to < singles.length ? "\n" : ""));
+  }
+  return concatenate(parts);
+}
+
+/** The start and end of the text, and each place after a declaration and a blank line where only the margin follows. */
+function findCuts(run: Run, text: string): number[] {
+  const { lexed, error } = lexTolerantly(text, run.extensions);
+  if (error) return [];
+  const source = new LineIndex(text);
+  const { comments } = lexed;
+  const inMargin = ({ start }: { start: number }): boolean => start === 0 || text[start - 1] === "\n";
+  const items = outline(lexed, source);
+  const cuts = items.flatMap((item, index) => {
+    const next = items[index + 1];
+    if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
+    const above = comments.slice(firstFrom(comments, source.lineStart(item.lastLine + 1)), firstFrom(comments, next.start));
+    const { start } = above[0] ?? next;
+    return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
+  });
+  return items[0] && inMargin(items[0]) ? [0, ...cuts, text.length] : [];
+}
+
+function formatStretch(run: Run, text: string, lookupFor: (preamble: Stretch["preamble"]) => FixityLookup): Stretch | null {
+  const parsed = attempt(() => parseModule(run, text));
+  if (parsed instanceof SourceError) return null;
+  const { module, comments, source } = parsed;
+  const { header, imports, declarations } = module;
+  const [first] = declarations;
+  const lastGroup = groupDeclarations(declarations, source, run.sourceType === "module").at(-1);
+  // Alone, declarations that share one line would be joined by semicolons.
+  const sharesLine = first && declarations.length > 1 && source.line(first.start) === source.line(itemAt(declarations, -1).end);
+  if (!first || !lastGroup || sharesLine || module.openBraceAt >= 0) return null;
+
+  const mentionsStack = comments.stackHeader !== null;
+  const preamble = header || imports.length > 0 || comments.pragmas.length > 0 || mentionsStack ? { header, imports } : null;
+  const lookup = lookupFor(preamble);
+  const fixities: Stretch["fixities"][number][] = [];
+  const fixityOf: FixityLookup = (qualifier, operator) => {
+    const fixity = lookup(qualifier, operator);
+    fixities.push({ qualifier, operator, fixity });
+    return fixity;
+  };
+  const formatted = printParsed({ ...run, fixityOf }, parsed, false);
+  if (!run.request.unsafe && checkOutput(run, parsed, formatted.text)) return null;
+  const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
+  return { formatted, preamble, first, lastGroup, runsOn, fixities };
+}
+
+function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
+  return fixities.every(({ qualifier, operator, fixity }) => {
+    const { direction, lowest, highest } = lookup(qualifier, operator);
+    return direction === fixity.direction && lowest === fixity.lowest && highest === fixity.highest;
+  });
+}
+
+function reaches(run: Run, { runsOn, lastGroup }: Stretch, next: Stretch | undefined): boolean {
+  if (!next) return false;
+  const name = functionName(next.first);
+  const sameFunction = name !== undefined && name === functionName(lastGroup.members.at(-1));
+  return runsOn || sameFunction || joinsGroup(lastGroup, next.first, run.sourceType === "module");
+}
+
+function functionName(declaration: Declaration | undefined): string | undefined {
+  return declaration?.kind === "function" ? declaration.clauses[0]?.name?.text : undefined;
+}
