@@ -7,7 +7,7 @@ import { type Formatted, type Remark, type Run, verbatim } from "./run";
 import { settle } from "./settle";
 import { spliceRange } from "./splice";
 import { type Survey, survey, surveyFixities } from "./survey";
-import { indivisibleRanges } from "./whole-items";
+import { indivisibleRanges, mergeOverlapping } from "./whole-items";
 
 /** New text for some lines. */
 interface Replacement extends LineRange, Formatted {
@@ -22,7 +22,8 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   const warnings: Remark[] = [];
   const skipped: Remark[] = [];
   let lastUntouched = current.lines.length;
-  for (const { start, end } of mergeRanges(ranges).reverse()) {
+  const valid = ranges.map(({ start, end }) => ({ start: Math.max(start, 1), end })).filter(({ start, end }) => start <= end);
+  for (const { start, end } of mergeOverlapping(valid, 1).reverse()) {
     if (start > lastUntouched) continue;
     const replacement = formatRange(run, current, { start, end: Math.min(end, lastUntouched) });
     const { source } = current;
@@ -36,16 +37,6 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   return { text, warnings, skipped };
 }
 
-function mergeRanges(ranges: readonly LineRange[]): LineRange[] {
-  const merged: { start: number; end: number }[] = [];
-  for (const { start, end } of ranges.toSorted((left, right) => left.start - right.start)) {
-    const last = merged.at(-1);
-    if (last && start <= last.end + 1) last.end = Math.max(last.end, end);
-    else if (end >= Math.max(start, 1)) merged.push({ start: Math.max(start, 1), end });
-  }
-  return merged;
-}
-
 function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
   const touched = indivisibleRanges(file).filter(({ start, end }) => start <= range.end && end >= range.start);
   const { start, end } = withoutCommentsOfNextItem(file, {
@@ -55,7 +46,7 @@ function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
   const written = joinLines(file.lines.slice(start - 1, end));
   const isPartial = touched.length === 1 && start < range.start && end >= range.end;
   const selected = file.lines.slice(range.start - 1, range.end);
-  if (touched.length === 1 && isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
+  if (isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
 
   let formatted = formatLines(run, file, { start, end });
   const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);

@@ -1,3 +1,4 @@
+import type { LineRange } from "../request";
 import { LineIndex } from "../source/line-index";
 import { type CutText, joinLines, splitLines } from "../source/raw-lines";
 import { formatModule } from "./format-module";
@@ -17,14 +18,13 @@ export function isBlank(line: string | undefined): boolean {
   return line?.trim() === "";
 }
 
-export function piecesOf({ lines, raw }: CutText, written: readonly string[] = lines): Piece[] {
+export function piecesOf({ lines, raw, offsets }: CutText, { start, end }: LineRange): Piece[] {
   const pieces: Piece[] = [];
-  let offset = 0;
-  lines.forEach((line, index) => {
-    if (pieces.at(-1)?.raw !== raw[index]) pieces.push({ raw: raw[index] ?? false, lines: [], offset });
-    pieces.at(-1)?.lines.push(line);
-    offset += (written[index] ?? line).length + 1;
-  });
+  for (let index = start - 1; index < end; index++) {
+    const isRaw = raw[index] ?? false;
+    if (pieces.at(-1)?.raw !== isRaw) pieces.push({ raw: isRaw, lines: [], offset: offsets[index] ?? 0 });
+    pieces.at(-1)?.lines.push(lines[index] ?? "");
+  }
   return pieces;
 }
 

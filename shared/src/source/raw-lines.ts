@@ -2,6 +2,8 @@
 export interface CutText {
   readonly lines: readonly string[];
   readonly raw: readonly boolean[];
+  /** Where each line starts in the text as written. */
+  readonly offsets: readonly number[];
 }
 
 const MARKER = /^\s*\{-\s*((?:FOURMOLU|ORMOLU)_(DISABLE|ENABLE))\s*-\}/;
@@ -77,7 +79,9 @@ export function cutText(lines: readonly string[], cpp: readonly boolean[], inert
     raw.push(switches || disabled || cpp[index] === true || (!inert[index] && isPreamble(line)));
     return switches ? `{- ${name} -}${line.slice(marker.length)}` : line;
   });
-  return { lines: tidied, raw };
+  const offsets = [0];
+  for (const line of lines) offsets.push((offsets.at(-1) ?? 0) + line.length + 1);
+  return { lines: tidied, raw, offsets };
 }
 
 /** The text as the preprocessor leaves it if every conditional takes its branch of this number, from 0. */
