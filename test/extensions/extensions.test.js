@@ -60,7 +60,7 @@ describe("settleExtensions", () => {
     for (const text of [
       "#!/usr/bin/env stack\n-- a script\n{-# LANGUAGE Arrows #-}",
       "{- a {- nested {-# LANGUAGE CPP #-} -} comment -}{-#language Arrows#-}",
-      "{-# OPTIONS_HADDOCK hide #-}\n{-# LANGUAGE\n    GADTs -- why\n  , {- why -} Arrows\n  #-}",
+      "{-# OPTIONS_HADDOCK hide {- #-}\n{-# LANGUAGE\n    GADTs -- why\n  , {- why -} Arrows\n  #-}",
       '{-# OPTIONS_GHC "-XArrows" #-}',
       '{-# OPTIONS ["-Wall", "-XArrows"] #-}',
       "{-# LANGUAGE Arrows #-}\nmodule A where\n{-# LANGUAGE CPP #-}",

@@ -24,6 +24,7 @@ export function readHeaderOptions(text: string): HeaderOption[] {
     const body = at + opening.length;
     if (/^language$/i.test(keyword)) at = readNames(text, body, options);
     else if (/^options(_ghc)?$/i.test(keyword)) at = readFlags(text, body, options);
+    else if (/^(options_haddock|include)$/i.test(keyword)) at = skipPragma(text, body);
     else at = skipBlockComment(text, at);
     at = skipBlanks(text, at);
   }
@@ -55,6 +56,12 @@ function readFlags(text: string, from: number, options: HeaderOption[]): number 
     options.push({ kind: "flag", text: flag.replaceAll('"', ""), offset: from + index });
   }
   return end + 3;
+}
+
+/** Unlike a comment, a pragma that GHC knows does not nest. */
+function skipPragma(text: string, from: number): number {
+  const end = text.indexOf("#-}", from);
+  return end < 0 ? text.length : end + 3;
 }
 
 function skipComments(text: string, from: number): number {
