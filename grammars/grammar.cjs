@@ -19,7 +19,7 @@ const extended = grammar(base, {
   ],
 
   // As in the base grammar, the line feed is an external extra, so that the scanner runs in every state.
-  extras: ($) => [/ /, /\n/, columnMark, $.refused_token, $.refused_layout],
+  extras: ($) => [/\n/, columnMark, $.refused_token, $.refused_layout],
 
   // The scanner keeps a single state, which is only right if the parser never forks.
   conflicts: () => [],

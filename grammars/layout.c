@@ -18,8 +18,7 @@ typedef struct {
 
 static Next read_next(Env *env) {
   TSLexer *lexer = env->lexer;
-  Next next = {.column = 1};
-  while (PEEK == ' ') lexer->advance(lexer, false);
+  Next next = {0};
   if (PEEK >= FIRST_COLUMN_MARK) {
     next.column = (PEEK - FIRST_COLUMN_MARK) / 2;
     next.opens_line = PEEK % 2;

@@ -16,7 +16,7 @@ module.exports = {
   _do: () => "do",
 
   // Applications and operator chains are flat. Left recursion takes one reduction per item where `repeat` takes two.
-  term: ($) => choice($._item, "type", seq($.term, choice($._item, "operator", seq("::", $.wide_term)))),
+  term: ($) => choice($._item, "type", seq($.term, choice($._item, "operator", seq("::", optional($.wide_term))))),
 
   // A type, or whatever stands in brackets. It may hold arrows, and may start with an operator.
   wide_term: ($) => seq(optional($.wide_term), choice($._item, "operator", "->", "::", "type")),

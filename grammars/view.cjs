@@ -7,9 +7,20 @@ const ruleName = (name) => `_stand_in_${name}`;
 const standInNames = Object.keys(spellings).map(ruleName);
 const nameOfSpelling = new Map(Object.entries(spellings).map(([name, spelling]) => [spelling, ruleName(name)]));
 
-// A stand-in takes the spaces after it, so the scanner finds the next token without skipping any.
+// Whatever must go on in the same term anyway is lexed as one token, which halves the parser's work.
+const RUNS = {
+  Atom: ["Atom", "Operator"],
+  Operator: ["Atom", "Operator"],
+  DoubleColon: ["Atom", "Operator", "Arrow"],
+};
+
+function standInRule(name) {
+  const character = (name) => escaped(firstStandIn + Object.keys(spellings).indexOf(name));
+  return new RegExp(character(name) + (name in RUNS ? `[${RUNS[name].map(character).join("")}]*` : ""));
+}
+
 const standInRules = Object.fromEntries(
-  standInNames.map((name, index) => [name, () => new RegExp(`${escaped(firstStandIn + index)} *`)]),
+  Object.keys(spellings).map((name) => [ruleName(name), () => standInRule(name)]),
 );
 
 const columnMark = new RegExp(`[${escaped(firstColumnMark)}-${escaped(firstColumnMark + 2 * lastColumn + 1)}]`);

@@ -20,14 +20,20 @@ const SYMBOL = 10;
 
 /** A token is a leaf and starts at most six other nodes. */
 const NODES_PER_TOKEN = 7;
+const BYTES_PER_NODE = 13;
+const BYTES_PER_STAND_IN = 2;
 const IN_TERM = 1;
+
+/** A flat tree lives only until it is lowered, so all but the largest share one buffer. */
+const sharedBuffer = new ArrayBuffer(8 * 1024 * 1024);
 
 /** `rules` has a `Rule` for each symbol of the grammar. Throws a SourceError if the text did not parse. */
 export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array, source: Source): FlatTree {
   const { text, tokens, extensions } = source;
   const { types, starts: tokenStarts, ends: tokenEnds } = tokens;
   const room = (tokens.count + 1) * NODES_PER_TOKEN;
-  const buffer = new ArrayBuffer(room * 13);
+  const size = room * BYTES_PER_NODE;
+  const buffer = size <= sharedBuffer.byteLength ? sharedBuffer : new ArrayBuffer(size);
   const starts = new Int32Array(buffer, 0, room);
   const ends = new Int32Array(buffer, room * 4, room);
   const nexts = new Int32Array(buffer, room * 8, room);
@@ -56,8 +62,9 @@ export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array
     }
 
     const first = heap[entry >> 1] ?? 0;
+    let bytes: number;
     if ((first & IS_INLINE) !== 0) {
-      if ((heap[(entry >> 1) + 1] ?? 0) >>> INLINE_SIZE_SHIFT === 0) continue;
+      bytes = (heap[(entry >> 1) + 1] ?? 0) >>> INLINE_SIZE_SHIFT;
     } else {
       const record = first >>> 2;
       const children = heap[record + CHILD_COUNT] ?? 0;
@@ -80,22 +87,23 @@ export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array
       if ((rule === Rule.RefusedToken || rule === Rule.RefusedLayout) && token < tokens.count) {
         throw unexpected(source, tokenStarts[token] ?? 0, rule === Rule.RefusedLayout);
       }
-      if (heap[record + SIZE] === 0) {
-        // In a block the items speak for themselves. In brackets a layout semicolon is often a mistake.
-        const around: Rule = kinds[parent] ?? 0;
-        if (rule === Rule.LayoutSemicolon && (around === Rule.Parens || around === Rule.Pragma)) {
-          kinds[count] = Token.Semicolon;
-          starts[count] = ends[count] = tokenStarts[token] ?? 0;
-          nexts[count] = ++count;
-        }
-        continue;
+      bytes = heap[record + SIZE] ?? 0;
+      // In a block the items speak for themselves. In brackets a layout semicolon is often a mistake.
+      const around: Rule = kinds[parent] ?? 0;
+      if (rule === Rule.LayoutSemicolon && (around === Rule.Parens || around === Rule.Pragma)) {
+        kinds[count] = Token.Semicolon;
+        starts[count] = ends[count] = tokenStarts[token] ?? 0;
+        nexts[count] = ++count;
       }
     }
 
-    kinds[count] = types[token] ?? 0;
-    starts[count] = tokenStarts[token] ?? 0;
-    ends[count] = end = tokenEnds[token++] ?? 0;
-    nexts[count] = ++count;
+    // A leaf covers a run of stand-ins, each of which is a token.
+    for (; bytes > 0; bytes -= BYTES_PER_STAND_IN) {
+      kinds[count] = types[token] ?? 0;
+      starts[count] = tokenStarts[token] ?? 0;
+      ends[count] = end = tokenEnds[token++] ?? 0;
+      nexts[count] = ++count;
+    }
   }
 
   if (failed || token !== tokens.count) throw unexpected(source, text.length, false);

@@ -1,6 +1,11 @@
 import type { Extensions } from "../extensions";
 import { kindOf, type Comment, type Token, type Tokens } from "./token";
 
+const NO_BYTES = new Uint8Array();
+const NO_OFFSETS = new Int32Array();
+/** Denser than most code, so the arrays seldom grow. */
+const CHARACTERS_PER_TOKEN = 5;
+
 /** What the lexer has found so far. Each `lex…` function adds one token or comment and returns its end. */
 export class LexerState {
   readonly comments: Comment[] = [];
@@ -9,25 +14,28 @@ export class LexerState {
   /** A line feed outside comments has been passed since the last token. */
   atLineStart = true;
   /** For each token, 1 if it is the first on its line, as the layout rule sees it. */
-  readonly opensLine: Uint8Array;
-  readonly types: Uint8Array;
-  private readonly kinds: Uint8Array;
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
+  opensLine = NO_BYTES;
+  types = NO_BYTES;
+  private kinds = NO_BYTES;
+  private starts = NO_OFFSETS;
+  private ends = NO_OFFSETS;
 
   constructor(
     readonly text: string,
     readonly extensions: Extensions,
   ) {
     this.magicHash = extensions.has("MagicHash");
-    // Room for a token per character. The pages that stay unused are never touched.
-    const room = text.length;
+    this.makeRoom(Math.ceil(text.length / CHARACTERS_PER_TOKEN));
+  }
+
+  private makeRoom(room: number): void {
+    const { starts, ends, types, kinds, opensLine } = this;
     const buffer = new ArrayBuffer(room * 11);
-    this.starts = new Int32Array(buffer, 0, room);
-    this.ends = new Int32Array(buffer, room * 4, room);
-    this.types = new Uint8Array(buffer, room * 8, room);
-    this.kinds = new Uint8Array(buffer, room * 9, room);
-    this.opensLine = new Uint8Array(buffer, room * 10, room);
+    (this.starts = new Int32Array(buffer, 0, room)).set(starts);
+    (this.ends = new Int32Array(buffer, room * 4, room)).set(ends);
+    (this.types = new Uint8Array(buffer, room * 8, room)).set(types);
+    (this.kinds = new Uint8Array(buffer, room * 9, room)).set(kinds);
+    (this.opensLine = new Uint8Array(buffer, room * 10, room)).set(opensLine);
   }
 
   get tokens(): Tokens {
@@ -39,6 +47,7 @@ export class LexerState {
   }
 
   add(type: Token, start: number, end: number): number {
+    if (this.count === this.types.length) this.makeRoom(2 * this.count);
     const index = this.count++;
     this.types[index] = type;
     this.kinds[index] = kindOf(type);

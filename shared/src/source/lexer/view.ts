@@ -1,14 +1,12 @@
 /**
- * The view is what tree-sitter reads in place of the text, and is as long as the text. A token's first code unit
- * becomes the stand-in of its class and everything else a space. Where layout depends on a token's column, the code
- * unit before the token is a column mark. See docs/grammar.md.
+ * The view is what tree-sitter reads in place of the text: one code unit per token, the stand-in of its class. Where
+ * layout depends on a token's column, a column mark comes before it. See docs/grammar.md.
  */
 import { firstColumnMark, firstStandIn, lastColumn, spellings } from "./stand-ins.json";
 import type { LexerState } from "./state";
 import { kindOf, Token, TokenKind } from "./token";
 
 const TAB_STOP = 8;
-const SPACE = 0x20;
 
 /** Tokens that the grammar need not tell from another one, since lowering does. */
 function representative(token: Token): Token {
@@ -63,7 +61,8 @@ function columnAt(text: string, offset: number, knownOffset: number, knownColumn
 
 export function buildView({ text, tokens, opensLine }: LexerState): Uint16Array {
   const { count, types, starts } = tokens;
-  const view = new Uint16Array(text.length).fill(SPACE);
+  const view = new Uint16Array(2 * count);
+  let length = 0;
   let marked = 0;
   let column = 1;
   let afterOpener = 0;
@@ -71,13 +70,13 @@ export function buildView({ text, tokens, opensLine }: LexerState): Uint16Array 
     const start = starts[index] ?? 0;
     const type = types[index] ?? 0;
     const first = opensLine[index] ?? 0;
-    view[start] = STAND_INS[type] ?? 0;
-    if ((first | afterOpener) !== 0 && start > 0) {
+    if ((first | afterOpener) !== 0) {
       column = columnAt(text, start, marked, column);
       marked = start;
-      view[start - 1] = firstColumnMark + 2 * Math.min(column, lastColumn) + first;
+      view[length++] = firstColumnMark + 2 * Math.min(column, lastColumn) + first;
     }
+    view[length++] = STAND_INS[type] ?? 0;
     afterOpener = OPENS_BLOCK[type] ?? 0;
   }
-  return view;
+  return view.subarray(0, length);
 }
