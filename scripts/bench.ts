@@ -37,4 +37,8 @@ process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
 const work = new Workload(program.processedArgs[0] as string, scratch, rivals, runs);
 
 console.log(`Against Fourmolu ${rivals.version} on ${describeMachine()}; the median of ${runs} runs`);
+if (process.env.NODE_EXTRA_CA_CERTS) {
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  console.log("NODE_EXTRA_CA_CERTS is unset for these runs. With it, every start of Node parses certificates first.");
+}
 for (const row of only) await ROWS[row](work);
