@@ -69,7 +69,7 @@ describe("the language server's formatting", () => {
   });
 
   it("has the stack for deep nesting", async () => {
-    const nested = `${"(f ".repeat(200)}x${")".repeat(200)}`;
+    const nested = `${"(f ".repeat(490)}x${")".repeat(490)}`;
     expect(await editor.formatted(uri, `a=${nested}\n`)).to.equal(`a = ${nested}\n`);
   });
 

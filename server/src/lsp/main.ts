@@ -1,4 +1,5 @@
 import { Console } from "node:console";
+import { setFlagsFromString } from "node:v8";
 import { createConnection } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { serve } from "./server";
@@ -13,6 +14,8 @@ else if (process.argv.includes("--version")) console.log(`treemolu-lsp ${version
 else {
   // Standard output carries the protocol and nothing else.
   globalThis.console = new Console(process.stderr);
+  // Left alone, V8 lets a heap grow to four times what is live before it collects. A server stays for days.
+  setFlagsFromString("--heap-growing-percent=40");
   // The client has gone.
   process.stdout.on("error", () => process.exit(1));
   serve(createConnection(process.stdin, process.stdout), new URL("./lsp-worker.js", import.meta.url), version);
