@@ -65,6 +65,14 @@ describe("the files that the command reads", () => {
     expect(read("plain.hs")).to.equal(`${TIDY}\n-- \uFFFD\n`);
   });
 
+  it("stay untouched when their lines end in CR alone", () => {
+    const text = "f = do\r  g\r  h\r";
+    const { run, read } = project({ "A.hs": text });
+    const { status, stderr } = run("-i A.hs");
+    expect(stderr).to.include("CR alone");
+    expect([status, read("A.hs")]).to.eql([1, text]);
+  });
+
   posixIt("are reported when they are closed to the user, and stop no other file", function () {
     const files = {
       "A.hs": MESSY,

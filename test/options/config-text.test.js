@@ -38,8 +38,8 @@ describe("fourmolu.yaml", () => {
     expect(optionsOf(text)).to.eql({ indentation: 3, respectful: false });
   });
 
-  it("takes a byte order mark, mixed line ends, tabs and no final newline", () => {
-    const text = "\uFEFFindentation:\t2\r\nfixities:\n\t- infixl 1 &\rrespectful: no";
+  it("takes a byte order mark, mixed line ends, tabs, no-break spaces and no final newline", () => {
+    const text = "\uFEFFindentation:\t2\r\nfixities:\n\t- infixl 1 &\rrespectful:\u00a0no";
     expect(optionsOf(text)).to.eql({ indentation: 2, fixities: ["infixl 1 &"], respectful: false });
   });
 

@@ -33,6 +33,10 @@ export function runJob(formatter: Formatter, job: Job): Outcome {
       ...(content.lossyText !== undefined && { position: { line, column } }),
     });
   }
+  // To GHC such a file is one long line, and formatting it as that would wreck it.
+  if (!content.text.trimEnd().includes("\n") && content.text.trim().includes("\r")) {
+    return failure(Exit.general, { file, text: "the lines end in CR alone; save the file with LF or CRLF line ends" });
+  }
   try {
     return formatText(formatter, job, file, content.text);
   } catch (error) {

@@ -58,9 +58,12 @@ export function readYaml(text: string): YamlResult {
   }
 }
 
-/** YAML forbids tabs as indentation, but editors put them there and their meaning is plain. */
+/** YAML takes neither tabs as indentation nor the no-break spaces of text from a web page, but their meaning is plain. */
 function withPlainSpacing(text: string): string {
-  return text.replace(/\r\n?/g, "\n").replace(/^[ \t]+/gm, (indentation) => indentation.replaceAll("\t", "    "));
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\u00a0", " ")
+    .replace(/^[ \t]+/gm, (indentation) => indentation.replaceAll("\t", "    "));
 }
 
 function findBadAlias(document: Document): { offset: number; message: string } | undefined {
