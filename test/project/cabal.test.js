@@ -108,6 +108,12 @@ test-suite t
     expect(old.warnings[0]).to.include({ line: 4, column: 3 });
   });
 
+  it("lets an internal library hide a package of its name, up to version 3.4", () => {
+    const text = cabal("library\n  build-depends: base, conduit\nlibrary conduit\n");
+    expect(described(text).components[0].dependencies).to.eql(["base"]);
+    expect(described(text.replace("3.0", "3.4")).components[0].dependencies).to.eql(["base", "conduit"]);
+  });
+
   const errors = [
     ["", 1, "name"],
     [cabal("library\n  import: nowhere"), 6, "nowhere"],

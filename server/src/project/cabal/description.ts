@@ -29,12 +29,21 @@ export function parseCabal(source: string): ParsedCabal {
 
     const stanzas = stanzasOf(items);
     const claiming = CLAIMING_KINDS.flatMap((kind) => stanzas.filter((stanza) => stanza.kind === kind)).map(allFields);
-    const ignored = knowsDefaultExtensions(header)
+    const ignored = isAtLeast(header, 1, 10)
       ? []
       : claiming.flat().filter((field) => EXTENSION_FIELDS.includes(field.name));
+    // Before 3.4, the name of an internal library hides a package of that name.
+    const internal = isAtLeast(header, 3, 4)
+      ? []
+      : items.flatMap((item) => ("items" in item && item.name === "library" ? item.argument : []));
     const description = {
       name,
-      components: claiming.map((fields) => componentOf(fields.filter((field) => !ignored.includes(field)))),
+      components: claiming.map((fields) =>
+        componentOf(
+          fields.filter((field) => !ignored.includes(field)),
+          internal,
+        ),
+      ),
       localModules: [...new Set(stanzas.flatMap((stanza) => valuesOf(stanza.unconditional, ...LOCAL_MODULE_FIELDS)))],
     };
     const warnings = ignored
@@ -60,18 +69,21 @@ function stanzasOf(items: readonly Item[]): (Stanza & { kind: string })[] {
   });
 }
 
-function knowsDefaultExtensions(header: readonly Field[]): boolean {
-  const version = /(\d+)\.(\d+)/.exec(valuesOf(header, "cabal-version").join(" "));
-  return version !== null && (Number(version[1]) > 1 || Number(version[2]) >= 10);
+function isAtLeast(header: readonly Field[], major: number, minor: number): boolean {
+  const [, first = 1, second = 0] = /(\d+)\.(\d+)/.exec(valuesOf(header, "cabal-version").join(" ")) ?? [];
+  return (Number(first) - major || Number(second) - minor) >= 0;
 }
 
-function componentOf(fields: readonly Field[]): Component {
+function componentOf(fields: readonly Field[], internalLibraries: readonly string[]): Component {
   return {
     sourceDirectories: valuesOf(fields, "hs-source-dirs", "hs-source-dir"),
     modules: valuesOf(fields, "exposed-modules", "other-modules", "test-module"),
     mainFiles: valuesOf(fields, "main-is"),
     extensions: [...namesOf(fields, "default-language").slice(-1), ...namesOf(fields, "default-extensions")],
-    dependencies: fields.filter((field) => field.name === "build-depends").flatMap(dependenciesOf),
+    dependencies: fields
+      .filter((field) => field.name === "build-depends")
+      .flatMap(dependenciesOf)
+      .filter((name) => !internalLibraries.includes(name)),
   };
 }
 
