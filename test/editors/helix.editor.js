@@ -6,6 +6,18 @@ import { findProgram, Sandbox, snippet } from "./sandbox.js";
 
 const MESSY = "main = do\n  print   '🌳'\n";
 
+/** Only the module's exact path leads to its extension: for any other in `src`, the library comes first. */
+const CABAL = `cabal-version: 2.4
+name: p
+version: 1
+library
+  hs-source-dirs: src
+executable p
+  hs-source-dirs: src
+  main-is: Main.hs
+  default-extensions: OverloadedRecordDot
+`;
+
 describe("Helix", () => {
   let sandbox;
   /** Helix needs a terminal. This tmux server is the sandbox's own. */
@@ -15,6 +27,7 @@ describe("Helix", () => {
   beforeEach(() => {
     sandbox = new Sandbox();
     sandbox.write("project/src/Main.hs", MESSY);
+    sandbox.write("project/p.cabal", CABAL);
   });
 
   afterEach(() => {
@@ -31,12 +44,12 @@ describe("Helix", () => {
   }
 
   async function typeAndWrite() {
-    tmux("send-keys", "-l", "Otwo=2");
+    tmux("send-keys", "-l", "Otwo=a.b");
     tmux("send-keys", "Escape");
-    await until("normal mode", () => /two=2[^]*NOR/.test(tmux("capture-pane", "-p")));
+    await until("normal mode", () => /two=a\.b[^]*NOR/.test(tmux("capture-pane", "-p")));
     tmux("send-keys", ":w", "Enter");
     await until("the write", () => tmux("capture-pane", "-p").includes("written"));
-    expect(sandbox.read("project/src/Main.hs")).to.equal("two = 2\nmain = do\n   print '🌳'\n");
+    expect(sandbox.read("project/src/Main.hs")).to.equal("two = a.b\nmain = do\n   print '🌳'\n");
   }
 
   it("formats on :w with the command", async () => {

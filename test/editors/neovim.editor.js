@@ -26,10 +26,8 @@ describe("Neovim", () => {
   }
 
   describe("with vim.lsp.config", () => {
-    // The first request waits for the formatter to load, which on a busy machine can outlast Neovim's one second.
     const ready = `
       assert(vim.wait(60000, function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end), "no server attached")
-      vim.lsp.buf_request_sync(0, "textDocument/formatting", vim.lsp.util.make_formatting_params(), 60000)
     `;
     const withServer = (text, steps) => edit(text, snippet("neovim-lsp"), ready + steps);
 

@@ -18,7 +18,7 @@ function rangeOf({ line, column }: FileNotice): Range {
   return { start: { line: line - 1, character: column - 1 }, end: { line: line - 1, character: column } };
 }
 
-/** Tells the user of problems, and never of the same one twice in a row. */
+/** Tells the user of problems, without repeating a pop-up or a report on a settings file. */
 export class Notifier {
   private readonly shown = new Set<string>();
   /** What is on display for each settings file, as JSON. */
