@@ -5,21 +5,19 @@ const declarations = require("./declarations.cjs");
 const terms = require("./terms.cjs");
 const { columnMark, readView, standInNames, standInRules } = require("./view.cjs");
 
+/** The scanner ends the parse with one of these, which covers the rest of the text. */
+const refusals = ($) => [$.refused_token, $.refused_layout, $.refused_nesting];
+
 const extended = grammar(base, {
   name: "haskell",
 
   rules: { ...terms, ...declarations, ...standInRules },
 
   // Listing the stand-ins tells the scanner which of them may come next. They are still lexed by the generated lexer.
-  externals: ($, inherited) => [
-    ...inherited,
-    $.refused_token,
-    $.refused_layout,
-    ...standInNames.map((name) => $[name]),
-  ],
+  externals: ($, inherited) => [...inherited, ...refusals($), ...standInNames.map((name) => $[name])],
 
   // As in the base grammar, the line feed is an external extra, so that the scanner runs in every state.
-  extras: ($) => [/\n/, columnMark, $.refused_token, $.refused_layout],
+  extras: ($) => [/\n/, columnMark, ...refusals($)],
 
   // The scanner keeps a single state, which is only right if the parser never forks.
   conflicts: () => [],

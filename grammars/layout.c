@@ -3,10 +3,13 @@
 #include "stand-ins.h"
 
 // The externals that grammar.cjs appends to the base grammar's.
-enum { REFUSED_TOKEN = UPDATE + 1, REFUSED_LAYOUT, FIRST_STAND_IN_SYMBOL };
+enum { REFUSED_TOKEN = UPDATE + 1, REFUSED_LAYOUT, REFUSED_NESTING, FIRST_STAND_IN_SYMBOL };
 
 // The indentation of a block that opens left of the one around it. Any token closes it.
 #define EMPTY_BLOCK UINT32_MAX
+
+// Far past the limit that is checked after parsing. It keeps the parser's stack from filling the memory.
+#define MOST_CONTEXTS 10000
 
 typedef struct {
   // 0 at the end of the text.
@@ -81,6 +84,7 @@ static Symbol scan_view(Env *env) {
   if (env->state->newline.eof) return FAIL;
   MARK("view");
   Next next = read_next(env);
+  if (env->state->contexts.size > MOST_CONTEXTS) return refuse(env, REFUSED_NESTING);
 
   // Directly after a keyword that can open a block, a line break means nothing.
   Symbol start = valid_layout_start_sym(env);

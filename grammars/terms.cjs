@@ -51,7 +51,8 @@ module.exports = {
   brackets: ($) => seq("[", optional($._list), "]"),
   _list: ($) =>
     choice(
-      seq(sep1(",", $.wide_term), optional(seq("..", optional($.wide_term)))),
+      // GHC lets the strings of a warning start with a comma.
+      seq(optional(","), sep1(",", $.wide_term), optional(seq("..", optional($.wide_term)))),
       seq($.wide_term, repeat1(seq("|", $.qualifiers))),
     ),
   transform: ($) => seq("then", $.term, optional(seq("by", $.term)), optional(seq("using", $.term))),

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { MANUAL_EXTENSIONS } from "../../shared/src/source/extensions.ts";
-import { MAX_NESTING } from "../../shared/src/source/limits.ts";
+import { MAX_NESTING, MAX_TOKENS } from "../../shared/src/source/limits.ts";
 import { casesIn, errorOf, parse } from "./support.js";
 
 const bodyOf = (text) => parse(text).declarations[0].clauses[0].sides[0].body;
@@ -27,6 +27,12 @@ describe("length is not nesting", () => {
 
   it("passes over 50,000 comment lines", () => {
     expect(bodyOf(`x =${"\n-- a".repeat(50_000)}\n  b`).text).to.equal("b");
+  });
+});
+
+describe("size", () => {
+  it("is limited in tokens, before the parser can run out of memory", () => {
+    expect(errorOf(";".repeat(MAX_TOKENS + 1))).to.include({ kind: "limit", offset: MAX_TOKENS });
   });
 });
 

@@ -84,8 +84,9 @@ export function flatten(heap: Int32Array, treeAddress: number, rules: Uint8Array
         for (let child = 1; child <= children; child++) pending.push((record - child * SUBTREE_WORDS) * 2 + inTerm);
         continue;
       }
-      if ((rule === Rule.RefusedToken || rule === Rule.RefusedLayout) && token < tokens.count) {
-        throw unexpected(source, tokenStarts[token] ?? 0, rule === Rule.RefusedLayout);
+      if (rule >= Rule.RefusedToken && token < tokens.count) {
+        const offset = tokenStarts[token] ?? 0;
+        throw rule === Rule.RefusedNesting ? tooDeep(offset) : unexpected(source, offset, rule === Rule.RefusedLayout);
       }
       bytes = heap[record + SIZE] ?? 0;
       // In a block the items speak for themselves. In brackets a layout semicolon is often a mistake.

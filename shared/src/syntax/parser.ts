@@ -2,6 +2,7 @@ import { Language, Parser, type Tree } from "web-tree-sitter";
 import type { Extensions } from "../source/extensions";
 import { lex, Token, type Lexed } from "../source/lexer";
 import { STAND_INS } from "../source/lexer/view";
+import { MAX_TOKENS } from "../source/limits";
 import { SourceError } from "../source/source-error";
 import { tooDeep } from "./errors";
 import type { FlatTree, Source } from "./flat-tree";
@@ -65,6 +66,10 @@ export async function loadParser(wasm: { runtime: Uint8Array; grammar: Uint8Arra
   }
 
   function parseOnce(text: string, lexed: Lexed, extensions: Extensions, sourceType: SourceType): Module {
+    if (lexed.tokens.count > MAX_TOKENS) {
+      const cause = `the text is longer than the limit of ${MAX_TOKENS.toLocaleString("en")} tokens`;
+      throw new SourceError("limit", cause, lexed.tokens.starts[MAX_TOKENS] ?? 0);
+    }
     const tree = parseView(viewOf(text, lexed, sourceType), { text, tokens: lexed.tokens, extensions });
     try {
       return lowerModule(tree);

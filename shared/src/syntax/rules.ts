@@ -54,6 +54,7 @@ export enum Rule {
   LayoutSemicolon,
   RefusedToken,
   RefusedLayout,
+  RefusedNesting,
 }
 
 export type Kind = Token | Rule;
@@ -107,6 +108,7 @@ const GRAMMAR_NAMES: readonly (readonly [Rule, string])[] = [
   [Rule.LayoutSemicolon, "_cond_layout_semicolon"],
   [Rule.RefusedToken, "refused_token"],
   [Rule.RefusedLayout, "refused_layout"],
+  [Rule.RefusedNesting, "refused_nesting"],
 ];
 
 const RULE_OF_NAME = new Map(GRAMMAR_NAMES.flatMap(([rule, names]) => names.split(" ").map((name) => [name, rule])));

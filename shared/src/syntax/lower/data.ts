@@ -62,7 +62,7 @@ function cType(term: Cursor): CType {
   if (pragmaKeyword(term) !== "CTYPE") term.fail("a name");
   const opener = term.fork().enter().text;
   const inside = enterPragma(term);
-  const strings = inside.term((words) => remaining(words, quotedWord));
+  const strings = inside.term((words) => [quotedWord(words), ...(words.at(Rule.End) ? [] : [quotedWord(words)])]);
   closePragma(inside);
   return { kind: "ctype", start, end: term.end, words: [opener, ...strings.map(({ text }) => text)] };
 }

@@ -13,7 +13,7 @@ function messages(term: Cursor): Word[] {
   if (!term.at(Rule.Brackets)) return [quotedWord(term)];
   const inside = term.enter();
   inside.skip();
-  const strings = inside.at(Rule.Term) ? commaSeparated(inside, quotedWord) : [];
+  const strings = inside.accept(Token.Comma) || inside.at(Rule.Term) ? commaSeparated(inside, quotedWord) : [];
   inside.expect(Token.CloseBracket, "`]`");
   return strings;
 }
