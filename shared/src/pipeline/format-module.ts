@@ -4,6 +4,7 @@ import type { FixityLookup } from "../fixity/settings";
 import { groupImports } from "../imports/groups";
 import { editionOf } from "../options/editions";
 import { type Printed, printModule } from "../print/module/module";
+import { SourceError } from "../source/source-error";
 import type { Module } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
 import type { Formatted, Run } from "./run";
@@ -37,6 +38,13 @@ export function formatModule(run: Run, text: string): Formatted {
   if (run.request.unsafe || !checkOutput(run, parsed, exact.text)) return exact;
   const mended = printParsed(run, parsed, true);
   const error = checkOutput(run, parsed, mended.text);
-  if (error) throw error;
+  if (error) throw explained(run, error);
   return mended;
+}
+
+/** One failure of the check is the user's to mend, not ours. */
+function explained({ request, extensions }: Run, error: SourceError): SourceError {
+  if (request.style.unicode !== "always" || extensions.has("UnicodeSyntax")) return error;
+  const message = "`unicode: always` needs the UnicodeSyntax extension in this module. Nothing was changed.";
+  return new SourceError(error.kind, message, error.offset, error.texts);
 }
