@@ -37,7 +37,7 @@ function tokenSpans({ lexed: { tokens } }: ParsedModule, isWanted: (type: Token 
 }
 
 /** From the first to the last token on the lines. If they hold only comments, the token that those precede. */
-function tokensCovering(parsed: ParsedModule, lines: Span): Span {
+export function tokensCovering(parsed: ParsedModule, lines: Span): Span {
   const tokens = tokenSpans(parsed);
   const first = tokens.find((token) => token.end > lines.start) ?? tokens.at(-1) ?? lines;
   const last = tokens.findLast((token) => token.start < lines.end) ?? first;

@@ -17,6 +17,8 @@ export interface Stretch {
   /** Null if it has nothing that may only stand at the top of a module. */
   readonly preamble: Pick<Module, "header" | "imports"> | null;
   readonly first: Declaration;
+  /** The function that it starts with, docs aside, which may have further equations above. */
+  readonly firstFunction: string | undefined;
   readonly lastGroup: Group;
   /** Its comments could affect what follows. */
   readonly runsOn: boolean;
@@ -105,7 +107,8 @@ function formatStretch(run: Run, text: string, lookupFor: (preamble: Stretch["pr
   const formatted = printParsed({ ...run, fixityOf }, parsed, false);
   if (!run.request.unsafe && checkOutput(run, parsed, formatted.text)) return null;
   const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
-  return { formatted, preamble, first, lastGroup, runsOn, fixities };
+  const firstFunction = functionName(declarations.find(({ kind }) => kind !== "doc"));
+  return { formatted, preamble, first, firstFunction, lastGroup, runsOn, fixities };
 }
 
 function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
@@ -117,8 +120,7 @@ function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
 
 function reaches(run: Run, { runsOn, lastGroup }: Stretch, next: Stretch | undefined): boolean {
   if (!next) return false;
-  const name = functionName(next.first);
-  const sameFunction = name !== undefined && name === functionName(lastGroup.members.at(-1));
+  const sameFunction = next.firstFunction !== undefined && next.firstFunction === functionName(lastGroup.members.at(-1));
   return runsOn || sameFunction || joinsGroup(lastGroup, next.first, run.sourceType === "module");
 }
 

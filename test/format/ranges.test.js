@@ -1,0 +1,88 @@
+import { expect } from "chai";
+import { format, lines, resultOf } from "./support.js";
+
+const source = [
+  "module M where",
+  "",
+  "import Data.Function  ((&))",
+  "",
+  "run  x = do",
+  "  first   x",
+  "  --   note",
+  "  y <- case x of",
+  "         A   ->   a + b",
+  "           & f",
+  "         B   ->   2 --  two",
+  "  let p  = 1",
+  "      q  = [text|",
+  " kept|]",
+  "  last   y",
+  " where",
+  "   helper  1 = 1",
+  "   helper  n = n",
+  "",
+  "other  = 0",
+];
+
+/** The lines from `start` to `end` become the replacement, and no other changes. */
+function expectRange(range, [start, end], replacement, settings = {}) {
+  const formatted = format(lines(...source), { ranges: [{ start: range[0], end: range[1] }], ...settings });
+  expect(formatted).to.equal(lines(...source.toSpliced(start - 1, end - start + 1, ...replacement)));
+}
+
+describe("ranges", () => {
+  it("formats whole declarations", () => expectRange([19, 20], [20, 20], ["other = 0"]));
+  it("formats one import", () => expectRange([3, 3], [3, 3], ["import Data.Function ((&))"]));
+  it("formats a statement at its block's indentation", () => expectRange([6, 6], [6, 6], ["  first x"]));
+  it("formats an alternative with its comment", () => expectRange([11, 11], [11, 11], ["         B -> 2 --  two"]));
+  it("formats one equation of a local function", () => expectRange([18, 18], [18, 18], ["   helper n = n"]));
+  it("changes nothing for a blank line", () => expectRange([19, 19], [19, 19], [""]));
+  it("changes nothing past the end", () => expectRange([30, 40], [1, 1], [source[0]]));
+
+  it("widens to the item, and uses the fixities of the whole file", () => {
+    expectRange([10, 10], [9, 10], ["         A ->", "             a + b", "                 & f"]);
+  });
+
+  it("never moves the text of a quasi-quote", () => {
+    expectRange([13, 13], [13, 14], ["      q =", "          [text|", " kept|]"]);
+  });
+
+  it("formats several ranges at once", () => {
+    const ranges = [20, 6, 15].map((line) => ({ start: line, end: line }));
+    const expected = source.with(5, "  first x").with(14, "  last y").with(19, "other = 0");
+    expect(format(lines(...source), { ranges })).to.equal(lines(...expected));
+  });
+
+  it("works while another declaration is broken, and reports its own", () => {
+    const text = lines("a  = 1", "", "b = (");
+    expect(format(text, { ranges: [{ start: 1, end: 1 }] })).to.equal(lines("a = 1", "", "b = ("));
+    expect(resultOf(text, { ranges: [{ start: 3, end: 3 }] }).error).to.include({ kind: "syntax", line: 3 });
+  });
+
+  it("leaves a disabled region alone", () => {
+    const text = lines("{- FOURMOLU_DISABLE -}", "a  = 1", "{- FOURMOLU_ENABLE -}");
+    expect(format(text, { ranges: [{ start: 2, end: 2 }] })).to.equal(text);
+  });
+
+  for (const options of [{}, { indentation: 3, "newlines-between-decls": 2, respectful: false }]) {
+    const formatted = format(lines(...source), { options });
+    const count = formatted.split("\n").length;
+
+    it(`changes no range of a formatted file under ${JSON.stringify(options)}`, () => {
+      for (let start = 1; start <= count; start++) {
+        for (let end = start; end <= count; end++) {
+          expect(format(formatted, { options, ranges: [{ start, end }] }), `${start}-${end}`).to.equal(formatted);
+        }
+      }
+    });
+  }
+
+  it("keeps the meaning for every range of a messy file", () => {
+    const whole = format(lines(...source));
+    for (let start = 1; start <= source.length; start++) {
+      for (let end = start; end <= source.length; end++) {
+        expect(format(format(lines(...source), { ranges: [{ start, end }] })), `${start}-${end}`).to.equal(whole);
+      }
+    }
+  });
+});

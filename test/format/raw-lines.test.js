@@ -1,0 +1,77 @@
+import { expect } from "chai";
+import { expectStable, lines, resultOf } from "./support.js";
+
+const CPP = ["{-# LANGUAGE CPP #-}", ""];
+
+describe("disabled regions", () => {
+  it("copies the region and tidies its markers", () => {
+    expectStable(
+      lines("a  = 1", "", "  {-  ORMOLU_DISABLE -} -- why", "b  = 2", "{-FOURMOLU_ENABLE-}", "c  = 3"),
+      lines("a = 1", "", "{- ORMOLU_DISABLE -} -- why", "b  = 2", "{- FOURMOLU_ENABLE -}", "c = 3"),
+    );
+  });
+
+  it("runs to the end of the file if it is never closed", () => {
+    expectStable(lines("a  = 1", "{- FOURMOLU_DISABLE -}", "b  = ("), lines("a = 1", "{- FOURMOLU_DISABLE -}", "b  = ("));
+  });
+
+  it("leaves a declaration with a region inside as it is", () => {
+    const table = ["table  =", "  [ 1", "  {- FOURMOLU_DISABLE -}", "  , 2,  3", "  {- FOURMOLU_ENABLE -}", "  ]", ""];
+    expectStable(lines(...table, "z  = 0"), lines(...table, "z = 0"));
+  });
+
+  it("takes no notice of markers in a comment or a quasi-quote", () => {
+    const comment = ["{- old", "{- FOURMOLU_DISABLE -}", "-}", ""];
+    const quote = ["    [text|", "{- FOURMOLU_DISABLE -}", "|]", ""];
+    expectStable(lines(...comment, "a  =", ...quote, "b  = 2"), lines(...comment, "a =", ...quote, "b = 2"));
+  });
+
+  it("infers fixities from the imports in a region", () => {
+    const region = ["{- FOURMOLU_DISABLE -}", "import Data.Function ((&))", "{- FOURMOLU_ENABLE -}", ""];
+    expectStable(lines(...region, "x = a + b", "  & f"), lines(...region, "x =", "    a + b", "        & f"));
+  });
+
+  it("keeps a #! line", () => {
+    expectStable(lines("#!/usr/bin/env runghc", "main  = pure ()"), lines("#!/usr/bin/env runghc", "main = pure ()"));
+  });
+});
+
+describe("CPP", () => {
+  it("copies conditionals and continued definitions between declarations", () => {
+    const raw = ["#define TWICE(x) \\", "   x  x", "#if A", "b  = 1", "#else", "b  = 2", "#endif"];
+    expectStable(lines(...CPP, "a  = 0", ...raw, "c  = 3"), lines(...CPP, "a = 0", ...raw, "c = 3"));
+  });
+
+  const verbatim = {
+    "an export list": ["module M (a,", "#if B", "  b,", "#endif", "  c) where"],
+    "an import": ["import  N (a,", "#if B", "  b,", "#endif", "  c)"],
+    "a list": ["-- the steps", "steps  = [ a", "#if B", "  , b", "#endif", "  ]"],
+    "a do block that would lose a statement": ["go  = do", "    a", "", "#if B", "    b", "#endif", "", "    c"],
+    "a do block that would move away from it": ["go  = do", "        a", "#if B", "        b", "#endif"],
+    "an instance that would lose its where": ["instance  C T where", "#if B", "  m = 1", "#endif"],
+    "a conditional with a definition inside": ["#if A", "#define B", "x  = 1", "#else", "x  = 2", "#endif"],
+    "a directive that Fourmolu does not know": ["#error  don't"],
+    "a comment": ["{-  note", "#if A", "  so", "#endif", "-}"],
+  };
+  for (const [name, item] of Object.entries(verbatim)) {
+    it(`leaves ${name} as it is and formats the rest`, () => {
+      expectStable(lines(...CPP, ...item, "", "z  = 0"), lines(...CPP, ...item, "", "z = 0"));
+    });
+  }
+
+  it("formats around a conditional inside a declaration when that does no harm", () => {
+    const raw = ["#if B", "    deriving Eq", "#endif"];
+    expectStable(lines(...CPP, "data T  = T", ...raw), lines(...CPP, "data T = T", ...raw));
+  });
+
+  it("warns when the last members of an instance are left behind", () => {
+    const result = resultOf(lines(...CPP, "instance C T where", "  m = 1", "#if B", "  n = 2", "#endif"));
+    expect(result.text).to.equal(lines(...CPP, "instance C T where", "    m = 1", "#if B", "  n = 2", "#endif"));
+    expect(result.warnings.map(({ line }) => line)).to.deep.equal([5]);
+  });
+
+  it("reports a mistake in a piece at its place in the file", () => {
+    const { error } = resultOf(lines(...CPP, "#if A", "a = 1", "#endif", "b = )"));
+    expect(error).to.include({ kind: "syntax", line: 6, column: 5 });
+  });
+});
