@@ -1,0 +1,11 @@
+// npm's `prepare` step, in plain JavaScript because it may have to install the build tools first.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+const run = (command) => execSync(command, { stdio: "inherit" });
+
+// For `npm install --global GIT-URL`, which is also how pre-commit installs a hook, npm leaves out devDependencies.
+if (!existsSync("node_modules/tsx")) {
+  run("npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund");
+}
+run("npm run build --global=false --location=project");
