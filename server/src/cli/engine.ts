@@ -1,9 +1,15 @@
 import { setFlagsFromString } from "node:v8";
 
-/** Below this much source, optimising the parser's WebAssembly costs more than it saves. */
-const SHORT_RUN_BYTES = 400_000;
+/** Below this much source, V8's optimising compilers cost more than they save. */
+const SHORT_RUN_BYTES = 300_000;
 
-/** Call this before any WebAssembly is compiled. */
+/**
+ * Fits V8 to the length of the run. Call this before any WebAssembly is compiled, but as late as that allows:
+ * once a flag has changed, Node's own modules load without their bytecode.
+ */
 export function tuneEngine(sourceBytes: number): void {
-  if (sourceBytes < SHORT_RUN_BYTES) setFlagsFromString("--liftoff-only");
+  if (sourceBytes < SHORT_RUN_BYTES) setFlagsFromString("--liftoff-only --no-opt");
+  // Node 20 optimises a printer function before it has met most kinds of node, and then has to start over.
+  // Later versions do not know this flag.
+  else if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000");
 }

@@ -4,16 +4,12 @@ import type { Notice } from "../../../shared/src/result";
 import { readTextFile } from "../project/text-file";
 import { hunksBetween } from "./diff";
 import { Exit, EXIT_OF_ERROR } from "./exit-codes";
+import type { Input } from "./inputs";
 import { failure, type Message, type Outcome } from "./outcome";
 
 export type Mode = "stdout" | "inplace" | "check";
 
-export const STDIN_NAME = "<stdin>";
-
-export interface Job {
-  /** Null for standard input. */
-  readonly path: string | null;
-  readonly size: number;
+export interface Job extends Input {
   readonly request: FormatRequest;
   readonly mode: Mode;
 }
@@ -23,8 +19,8 @@ const EXCERPT_REACH = 100;
 
 /** Reads and formats one input, on any thread. It writes nothing. */
 export function runJob(formatter: Formatter, job: Job): Outcome {
-  const file = job.path ?? STDIN_NAME;
-  const content = readTextFile(job.path ?? 0);
+  const file = job.path;
+  const content = job.content ?? readTextFile(file);
   if (!content.ok) {
     const { message: text, line, column } = content.error;
     return failure(Exit.general, {
@@ -46,7 +42,7 @@ export function runJob(formatter: Formatter, job: Job): Outcome {
 
 export function crash(job: Job, error: unknown): Outcome {
   const cause = error instanceof Error ? error.message : String(error);
-  return failure(Exit.general, { file: job.path ?? STDIN_NAME, text: `Treemolu failed on this file: ${cause}` });
+  return failure(Exit.general, { file: job.path, text: `Treemolu failed on this file: ${cause}` });
 }
 
 function formatText(formatter: Formatter, { request, mode }: Job, file: string, before: string): Outcome {

@@ -4,9 +4,8 @@ import { describeSystemError } from "../project/text-file";
 import { parseArguments, type Invocation } from "./arguments";
 import { tuneEngine } from "./engine";
 import { Exit, type ExitCode } from "./exit-codes";
-import { STDIN_NAME } from "./job";
+import { expandPaths, readStandardInput } from "./inputs";
 import { failure, type Outcome } from "./outcome";
-import { expandPaths } from "./paths";
 import { planJobs } from "./plan";
 import { Pool } from "./pool";
 import { Report } from "./report/report";
@@ -39,7 +38,7 @@ function refuseStdin({ paths, stdinPath, overrides, mode }: Invocation): ExitCod
 }
 
 async function run(invocation: Invocation): Promise<ExitCode> {
-  const inputs = invocation.paths.length > 0 ? expandPaths(invocation.paths) : [{ path: STDIN_NAME, size: 0 }];
+  const inputs = invocation.paths.length > 0 ? expandPaths(invocation.paths) : [readStandardInput()];
   const bytes = inputs.reduce((sum, { size }) => sum + size, 0);
   const pool = await Pool.start(inputs.length, bytes);
   const report = new Report(
@@ -51,7 +50,7 @@ async function run(invocation: Invocation): Promise<ExitCode> {
 
   tuneEngine(bytes);
   await pool.run(await loadFormatter(), jobs, ({ path }, outcome) => {
-    report.finish(path ?? STDIN_NAME, path === null ? outcome : save(path, outcome));
+    report.finish(path, save(path, outcome));
   });
   return report.exitCode;
 }

@@ -3,7 +3,7 @@ import type { Invocation } from "./arguments";
 import { Exit } from "./exit-codes";
 import type { Job } from "./job";
 import { failure, type Message } from "./outcome";
-import type { Input } from "./paths";
+import type { Input } from "./inputs";
 import type { Report } from "./report/report";
 
 /** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
@@ -11,11 +11,8 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, repor
   const { mode, overrides, paths, stdinPath = "." } = invocation;
   const fromStdin = paths.length === 0;
   const projects = new Projects();
-  return inputs.flatMap(({ path: file, size, error }): Job[] => {
-    if (error !== undefined) {
-      report.finish(file, failure(Exit.general, { file, text: error }));
-      return [];
-    }
+  return inputs.flatMap((input): Job[] => {
+    const file = input.path;
     const settings = projects.resolve(fromStdin ? stdinPath : file, overrides);
     if (!settings.ok) {
       const { kind } = settings.error;
@@ -31,7 +28,7 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, repor
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
-    return [{ path: fromStdin ? null : file, size, request, mode }];
+    return [{ ...input, request, mode }];
   });
 }
 

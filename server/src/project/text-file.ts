@@ -21,13 +21,13 @@ export function readTextFile(file: string | number): TextFile {
   try {
     bytes = readUpToLimit(file);
   } catch (error) {
-    return refuse(`cannot read the file: ${describeSystemError(error)}`);
+    return unreadable(`cannot read the file: ${describeSystemError(error)}`);
   }
   if (bytes.length > MAX_SOURCE_BYTES) {
-    return refuse(`the file is larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB`);
+    return unreadable(`the file is larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB`);
   }
   const wide = wideEncodingOf(bytes);
-  if (wide) return refuse(`the file is encoded as ${wide}; save it as UTF-8`);
+  if (wide) return unreadable(`the file is encoded as ${wide}; save it as UTF-8`);
   const text = bytes.toString("utf8");
   return isUtf8(bytes) ? { ok: true, text } : { ok: false, error: firstBadByte(bytes, text), lossyText: text };
 }
@@ -50,7 +50,7 @@ export function whenReady<T>(call: () => T): T {
   }
 }
 
-function refuse(message: string): TextFile {
+export function unreadable(message: string): TextFile {
   return { ok: false, error: { message, line: 1, column: 1 } };
 }
 

@@ -1,17 +1,22 @@
 import { readdirSync, type Stats } from "node:fs";
 import path from "node:path";
 import { statOf } from "../project/directories";
-import { describeSystemError } from "../project/text-file";
+import { describeSystemError, readTextFile, unreadable, type TextFile } from "../project/text-file";
 
 export interface Input {
   /** As messages name it. */
   readonly path: string;
   readonly size: number;
-  /** Set for a directory that could not be searched. */
-  readonly error?: string;
+  /** Set if there is no file to read later: for standard input, or a directory that could not be searched. */
+  readonly content?: TextFile;
 }
 
 const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];
+
+export function readStandardInput(): Input {
+  const content = readTextFile(0);
+  return { path: "<stdin>", size: content.ok ? content.text.length : 0, content };
+}
 
 /** The files that the arguments stand for, sorted and each named once. */
 export function expandPaths(paths: readonly string[]): Input[] {
@@ -25,7 +30,11 @@ export function expandPaths(paths: readonly string[]): Input[] {
     try {
       names = readdirSync(directory);
     } catch (error) {
-      add({ path: directory, size: 0, error: `cannot read the directory: ${describeSystemError(error)}` });
+      add({
+        path: directory,
+        size: 0,
+        content: unreadable(`cannot read the directory: ${describeSystemError(error)}`),
+      });
       return;
     }
     for (const name of names) {
