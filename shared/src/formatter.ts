@@ -39,14 +39,17 @@ function format(parser: HaskellParser, original: string, request: FormatRequest,
     const errors = skipped.map((remark): FormatError => ({ kind: "syntax", ...locate(remark) }));
     return { ok: true, text: formatted, warnings: warnings.map(locate), skipped: errors };
   } catch (thrown) {
-    const error = isStackOverflow(thrown) ? new SourceError("limit", `nested more than ${MAX_NESTING} levels deep`, 0) : thrown;
+    const error = isStackOverflow(thrown)
+      ? new SourceError("limit", `nested more than ${MAX_NESTING} levels deep`, 0)
+      : thrown;
     if (!(error instanceof SourceError)) throw error;
     return { ok: false, error: { kind: error.kind, ...locate(error), ...(error.texts && { texts: error.texts }) } };
   }
 }
 
 function assertSize(text: string): void {
-  if (text.length * MAX_BYTES_PER_UNIT <= MAX_SOURCE_BYTES || new TextEncoder().encode(text).length <= MAX_SOURCE_BYTES) return;
+  if (text.length * MAX_BYTES_PER_UNIT <= MAX_SOURCE_BYTES || new TextEncoder().encode(text).length <= MAX_SOURCE_BYTES)
+    return;
   throw new SourceError("limit", `larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB`, 0);
 }
 

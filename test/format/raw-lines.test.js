@@ -12,7 +12,10 @@ describe("disabled regions", () => {
   });
 
   it("runs to the end of the file if it is never closed", () => {
-    expectStable(lines("a  = 1", "{- FOURMOLU_DISABLE -}", "b  = ("), lines("a = 1", "{- FOURMOLU_DISABLE -}", "b  = ("));
+    expectStable(
+      lines("a  = 1", "{- FOURMOLU_DISABLE -}", "b  = ("),
+      lines("a = 1", "{- FOURMOLU_DISABLE -}", "b  = ("),
+    );
   });
 
   it("leaves a declaration with a region inside as it is", () => {

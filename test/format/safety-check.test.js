@@ -13,12 +13,16 @@ const input = lines(
   "greet ::  (Show a, Eq a) => a -> IO ()",
   "greet who = do",
   "  -- twice is polite",
-  '  when loud $ do',
+  "  when loud $ do",
   '    say "hello  there"   who.name',
   "    wave 2",
   "  bow",
 );
-const reader = { parser: await loadParser(readWasm()), extensions: settleExtensions(input, [], []), sourceType: "module" };
+const reader = {
+  parser: await loadParser(readWasm()),
+  extensions: settleExtensions(input, [], []),
+  sourceType: "module",
+};
 const output = format(input);
 
 /** What a faulty printer might have written instead. */
@@ -51,7 +55,10 @@ describe("the safety check", () => {
   }
 
   it("catches what lowering drops from both trees", () => {
-    const forgetful = { ...reader, parser: { parse: (...args) => ({ ...reader.parser.parse(...args), declarations: [] }) } };
+    const forgetful = {
+      ...reader,
+      parser: { parse: (...args) => ({ ...reader.parser.parse(...args), declarations: [] }) },
+    };
     const error = checkOutput(forgetful, parseModule(forgetful, input), output.replace("wave 2", "wave"));
     expect(error.message).to.include("lost `2`");
   });

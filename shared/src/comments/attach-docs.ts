@@ -52,7 +52,12 @@ function attachToExports(pool: DocPool, list: ExportList, from: number): void {
 }
 
 /** Docs in the block's column (any column if it is null) become declarations; those further right go into one. */
-function attachToBlock(pool: DocPool, block: readonly Declaration[], column: number | null, outer: Reach): Declaration[] {
+function attachToBlock(
+  pool: DocPool,
+  block: readonly Declaration[],
+  column: number | null,
+  outer: Reach,
+): Declaration[] {
   const declarations: Declaration[] = [];
   const addEntries = (reach: Reach): void => {
     for (const comment of pool.pending(reach)) {

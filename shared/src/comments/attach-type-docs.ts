@@ -1,4 +1,4 @@
-import { cover } from "../syntax/spans";
+import { cover, spanOfPart } from "../syntax/spans";
 import type {
   ArrowPart,
   Constructor,
@@ -31,8 +31,7 @@ export function attachToType(pool: DocPool, type: Type, reach: Reach): Type {
 }
 
 function landmarkOf(part: ArrowPart<Type>): Span {
-  if (part.kind === "forall") return part.binders.length > 0 ? cover(part.binders) : part;
-  return part.kind === "contextPart" ? part.context : part.argument;
+  return part.kind === "forall" && part.binders.length > 0 ? cover(part.binders) : spanOfPart(part);
 }
 
 function attachToFields(pool: DocPool, { fields }: RecordFields, reach: Reach): void {

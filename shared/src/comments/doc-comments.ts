@@ -20,7 +20,7 @@ const BLOCK_OPENER = /\{- ?(\||\^|\*+|\$(?:(?!-\})\S)*)/y;
 export function recogniseDocs(comments: readonly RawComment[], source: LineIndex): (RawComment | DocComment)[] {
   const { text } = source;
   const found: (RawComment | DocComment)[] = [];
-  for (let index = 0, comment; (comment = comments[index++]); ) {
+  for (let index = 0, comment; (comment = comments[index++]);) {
     const opener = comment.block ? BLOCK_OPENER : LINE_OPENER;
     opener.lastIndex = comment.start;
     const marker = opener.exec(text)?.[1];

@@ -21,7 +21,11 @@ export interface ParsedModule {
 }
 
 /** The bare tree, without docs. */
-export function parseTree({ parser, extensions, sourceType }: Reader, text: string, lexed = lex(text, extensions)): Module {
+export function parseTree(
+  { parser, extensions, sourceType }: Reader,
+  text: string,
+  lexed = lex(text, extensions),
+): Module {
   return parser.parse(text, lexed, extensions, sourceType);
 }
 

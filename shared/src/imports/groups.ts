@@ -63,8 +63,16 @@ function asOlderRule({ match, glob, qualified, priority }: Rule): Rule {
 }
 
 /** An import goes to the matching group whose best rule, matching or not, has the lowest priority. */
-function distribute(imports: Import[], ruleSets: readonly (readonly Rule[])[], localModules: readonly string[]): Import[][] {
-  const groups = ruleSets.map((rules) => ({ rules, rank: Math.min(...rules.map(priorityOf)), members: [] as Import[] }));
+function distribute(
+  imports: Import[],
+  ruleSets: readonly (readonly Rule[])[],
+  localModules: readonly string[],
+): Import[][] {
+  const groups = ruleSets.map((rules) => ({
+    rules,
+    rank: Math.min(...rules.map(priorityOf)),
+    members: [] as Import[],
+  }));
   const byRank = groups.toSorted((left, right) => left.rank - right.rank);
   const unmatched: Import[] = [];
   for (const declaration of imports) {

@@ -40,7 +40,11 @@ function compareEntities({ name: left }: Entity, { name: right }: Entity): numbe
 }
 
 /** Sorts stably and folds each run of equal items, earlier ones first. */
-function sortAndMerge<T>(items: readonly T[], compare: (left: T, right: T) => number, merge: (earlier: T, later: T) => T): T[] {
+function sortAndMerge<T>(
+  items: readonly T[],
+  compare: (left: T, right: T) => number,
+  merge: (earlier: T, later: T) => T,
+): T[] {
   const merged: T[] = [];
   for (const item of items.toSorted(compare)) {
     const previous = merged.at(-1);
@@ -59,7 +63,9 @@ function sortMembers(members: Entity["members"]): Entity["members"] {
 /** With `keepsQuirk`, a sub-list that replaces an earlier bare name stays unsorted, as in Fourmolu. */
 function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean): Entity[] {
   const written = new Map(entities.map((entity) => [entity.name, entity.members]));
-  const sorted = entities.map((entity) => (entity.members ? { ...entity, members: sortMembers(entity.members) } : entity));
+  const sorted = entities.map((entity) =>
+    entity.members ? { ...entity, members: sortMembers(entity.members) } : entity,
+  );
   return sortAndMerge(sorted, compareEntities, (earlier, later) => {
     if (!later.members) return earlier;
     if (earlier.members) return { ...earlier, members: sortMembers([...earlier.members, ...later.members]) };
@@ -77,10 +83,13 @@ export interface MergedImports {
 export function mergeImports(imports: readonly Import[], keepsQuirk: boolean): MergedImports {
   const widenedHiding: Import[] = [];
   const withEntities = (declaration: Import, entities: readonly Entity[]): Import =>
-    declaration.list ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } } : declaration;
+    declaration.list
+      ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } }
+      : declaration;
   const tidied = imports.map((declaration) => withEntities(declaration, declaration.list?.entities ?? []));
   // Imports at different levels mean different things, so they are never merged.
-  const compare = (left: Import, right: Import): number => compareImports(left, right) || compareText(left.level, right.level);
+  const compare = (left: Import, right: Import): number =>
+    compareImports(left, right) || compareText(left.level, right.level);
   const merged = sortAndMerge(tidied, compare, (earlier, later) => {
     const lists = [later.list?.entities ?? [], earlier.list?.entities ?? []];
     const union = withEntities(later, lists.flat());

@@ -26,6 +26,8 @@ export interface Edition {
   readonly leadingTokenBeforeComments: boolean;
   /** A leading arrow between the arguments of a GADT constructor comes before their comments. */
   readonly gadtArrowBeforeComments: boolean;
+  /** The result of a GADT constructor with a `forall` counts for the break at its `::`. */
+  readonly gadtResultDecidesBreak: boolean;
   /** What precedes the leading arrow of a visible `forall`. */
   readonly visibleForallPadding: string;
   /** An UNPACK pragma comes before the comments of its argument. */
@@ -52,6 +54,7 @@ const EDITIONS: Record<Style["fourmolu-version"], Edition> = {
     docsBreakBareChains: true,
     leadingTokenBeforeComments: true,
     gadtArrowBeforeComments: false,
+    gadtResultDecidesBreak: false,
     visibleForallPadding: "  ",
     unpackBeforeComments: false,
     fieldTypeIsElement: false,
@@ -71,6 +74,7 @@ const EDITIONS: Record<Style["fourmolu-version"], Edition> = {
     docsBreakBareChains: false,
     leadingTokenBeforeComments: false,
     gadtArrowBeforeComments: true,
+    gadtResultDecidesBreak: true,
     visibleForallPadding: "",
     unpackBeforeComments: true,
     fieldTypeIsElement: true,

@@ -21,7 +21,8 @@ function blocksOf(module: Module): (readonly Span[])[] {
     if (node.kind === "statements") blocks.push((node as Statements).items);
     else if (node.kind === "bindings") blocks.push(equationsApart((node as Bindings).items));
     else if (node.kind === "case" || node.kind === "lambdaCase") blocks.push((node as Case).alternatives);
-    else if (node.kind === "class" || node.kind === "instance") blocks.push(equationsApart((node as ClassDeclaration).members));
+    else if (node.kind === "class" || node.kind === "instance")
+      blocks.push(equationsApart((node as ClassDeclaration).members));
     return true;
   });
   return blocks;

@@ -17,7 +17,8 @@ export function findBrokenItems(run: Run, survey: Survey, ranges: readonly LineR
     const line = source.line(lexicalError.offset);
     const last = items.at(-1);
     const continuesLast = last && (last.lastLine >= line || /^\s/.test(source.lineText(line)));
-    readableLines = Math.min(continuesLast ? last.firstLine : line, ranges.find(({ end }) => end >= line)?.start ?? line) - 1;
+    readableLines =
+      Math.min(continuesLast ? last.firstLine : line, ranges.find(({ end }) => end >= line)?.start ?? line) - 1;
     broken.push({ start: readableLines + 1, end: lines.length, cause: lexicalError });
   }
   for (const { start, end } of ranges) {

@@ -11,7 +11,12 @@ import { assertIdempotent, settle } from "./settle";
 import { survey, surveyFixities } from "./survey";
 
 /** Formats a text with LF line ends. Throws a SourceError. */
-export function formatFile(parser: HaskellParser, text: string, request: FormatRequest, memory: Run["memory"]): Formatted {
+export function formatFile(
+  parser: HaskellParser,
+  text: string,
+  request: FormatRequest,
+  memory: Run["memory"],
+): Formatted {
   if (!request.ranges) memory?.age();
   const format = (current: string): Formatted => formatWhole(startRun(parser, current, request, memory), current);
   if (request.ranges) return formatRanges(startRun(parser, text, request, memory), text, request.ranges);

@@ -27,7 +27,8 @@ export function formatLines(run: Run, file: Survey, range: LineRange): Formatted
     return lines.includes(true) && lines.includes(false);
   });
   const widenedCut = withRaw(file.informedCut, cutItems, file);
-  const widened = raw.includes(true) || file.textualCut.raw.includes(true) ? attempt(() => format(widenedCut)) : asFourmolu;
+  const widened =
+    raw.includes(true) || file.textualCut.raw.includes(true) ? attempt(() => format(widenedCut)) : asFourmolu;
   if (!(widened instanceof SourceError)) return widened;
   if (!run.request.skipBroken || widened.kind !== "syntax") throw widened;
 
@@ -48,6 +49,9 @@ function withoutHarm(
   const result = damaged.length > 0 ? format(withRaw(file.textualCut, damaged, file)) : asFourmolu;
   const misaligned = harm
     .filter(({ kind }) => kind === "members")
-    .map(({ start }) => ({ message: MISALIGNED, offset: file.source.lineStart(file.textualCut.raw.indexOf(true, start) + 1) }));
+    .map(({ start }) => ({
+      message: MISALIGNED,
+      offset: file.source.lineStart(file.textualCut.raw.indexOf(true, start) + 1),
+    }));
   return { ...result, warnings: [...result.warnings, ...misaligned] };
 }

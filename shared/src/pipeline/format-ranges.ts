@@ -22,7 +22,9 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   const warnings: Remark[] = [];
   const skipped: Remark[] = [];
   let lastUntouched = current.lines.length;
-  const valid = ranges.map(({ start, end }) => ({ start: Math.max(start, 1), end })).filter(({ start, end }) => start <= end);
+  const valid = ranges
+    .map(({ start, end }) => ({ start: Math.max(start, 1), end }))
+    .filter(({ start, end }) => start <= end);
   for (const { start, end } of mergeOverlapping(valid, 1).reverse()) {
     if (start > lastUntouched) continue;
     const replacement = formatRange(run, current, { start, end: Math.min(end, lastUntouched) });
@@ -51,11 +53,20 @@ function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
   let formatted = formatLines(run, file, { start, end });
   const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);
   if (isPlain && run.request.settle) formatted = settle(written, formatted, (text) => formatModule(run, text));
-  const whole = { ...formatted, text: withBlankEdges(run, file, { start, end }, formatted.text), start, end, firstChanged: start };
+  const whole = {
+    ...formatted,
+    text: withBlankEdges(run, file, { start, end }, formatted.text),
+    start,
+    end,
+    firstChanged: start,
+  };
   if (!isPartial || whole.text === written) return whole;
   // Without a tree of the item there is no telling which of its lines belong together.
   if (!isPlain) return { ...whole, text: written };
-  const spliced = spliceRange(run, written, formatted.text, { start: range.start - start + 1, end: range.end - start + 1 });
+  const spliced = spliceRange(run, written, formatted.text, {
+    start: range.start - start + 1,
+    end: range.end - start + 1,
+  });
   return spliced ? { ...whole, text: spliced.text, firstChanged: start + spliced.firstLine - 1 } : whole;
 }
 

@@ -22,7 +22,7 @@ export interface Harm extends LineRange {
 export function findHarm(run: Run, { textualCut }: Survey, items: readonly LineRange[]): Harm[] {
   const { raw } = textualCut;
   const rawRuns: LineRange[] = [];
-  for (let start = raw.indexOf(true); start >= 0; ) {
+  for (let start = raw.indexOf(true); start >= 0;) {
     const next = raw.indexOf(false, start);
     const end = next < 0 ? raw.length : next;
     if (items.some((item) => item.start <= end && item.end > start)) rawRuns.push({ start: start + 1, end });
@@ -67,7 +67,9 @@ function firstCode({ lines }: Piece): string {
 /** Whether the only cut is a conditional at the end of a class or instance that has kept its `where`. */
 function endsBody([body, conditional, ...rest]: readonly Piece[], formatted: string): boolean {
   if (!body || !conditional || rest.length > 0 || !firstCode(conditional).startsWith("#")) return false;
-  return /^(?:class|instance)\b/.test(firstCode(body)) && /\bwhere\b/.test(formatted.slice(0, formatted.indexOf("\n#")));
+  return (
+    /^(?:class|instance)\b/.test(firstCode(body)) && /\bwhere\b/.test(formatted.slice(0, formatted.indexOf("\n#")))
+  );
 }
 
 function losesIndentation(piece: Piece): boolean {

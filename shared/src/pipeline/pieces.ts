@@ -44,7 +44,10 @@ export function formatPieces(run: Run, pieces: readonly Piece[]): Formatted {
 
 /** The indentation that all lines share. A blank line has none. */
 export function marginOf(lines: readonly string[]): number {
-  return lines.reduce((least, line) => Math.min(least, isBlank(line) ? 0 : line.length - line.trimStart().length), Infinity);
+  return lines.reduce(
+    (least, line) => Math.min(least, isBlank(line) ? 0 : line.length - line.trimStart().length),
+    Infinity,
+  );
 }
 
 /** The shared indentation is taken off first and put back afterwards. */

@@ -40,7 +40,8 @@ export function concatenate(parts: readonly Formatted[]): Formatted {
 /** Formats part of a text, and moves every offset that comes back or is thrown into the whole. */
 export function relocated(locate: (offset: number) => number, format: () => Formatted): Formatted {
   const result = attempt(format);
-  if (result instanceof SourceError) throw new SourceError(result.kind, result.message, locate(result.offset), result.texts);
+  if (result instanceof SourceError)
+    throw new SourceError(result.kind, result.message, locate(result.offset), result.texts);
   const move = ({ message, offset }: Remark): Remark => ({ message, offset: locate(offset) });
   return { text: result.text, warnings: result.warnings.map(move), skipped: result.skipped.map(move) };
 }

@@ -1,3 +1,4 @@
+import { recogniseDocs } from "../comments/doc-comments";
 import { type ParsedModule, parseModule } from "../comments/parsed-module";
 import type { LineRange } from "../request";
 import { Token } from "../source/lexer";
@@ -28,7 +29,10 @@ export function spliceRange(run: Run, text: string, formatted: string, range: Li
   return null;
 }
 
-function tokenSpans({ lexed: { tokens } }: ParsedModule, isWanted: (type: Token | undefined) => boolean = () => true): Span[] {
+function tokenSpans(
+  { lexed: { tokens } }: ParsedModule,
+  isWanted: (type: Token | undefined) => boolean = () => true,
+): Span[] {
   const spans: Span[] = [];
   for (let index = 0; index < tokens.count; index++) {
     if (isWanted(tokens.types[index])) spans.push({ start: tokens.starts[index] ?? 0, end: tokens.ends[index] ?? 0 });
@@ -47,7 +51,8 @@ export function tokensCovering(parsed: ParsedModule, lines: Span): Span {
 /** The comments that stand directly before and after a span, with no token between. */
 function commentsAround(parsed: ParsedModule, span: Span): { leading: Span[]; trailing: Span[] } {
   const tokens = tokenSpans(parsed);
-  const { comments } = parsed.lexed;
+  // A Haddock counts once, whether it is written as lines or as a block.
+  const comments = recogniseDocs(parsed.lexed.comments, parsed.source);
   const from = tokens[firstFrom(tokens, span.start) - 1]?.end ?? 0;
   const to = tokens[firstFrom(tokens, span.end)]?.start ?? Infinity;
   return {
@@ -60,7 +65,9 @@ function splice(input: ParsedModule, output: ParsedModule, { before, after }: Bl
   const { source } = input;
   const around = commentsAround(input, before);
   const leading = around.leading.filter((comment) => comment.end > lines.start);
-  const trailing = around.trailing.filter((comment) => comment.start < Math.max(lines.end, source.lineEnd(source.line(before.end))));
+  const trailing = around.trailing.filter(
+    (comment) => comment.start < Math.max(lines.end, source.lineEnd(source.line(before.end))),
+  );
   const formattedAround = commentsAround(output, after);
   const from = leading.length > 0 ? formattedAround.leading.at(-leading.length)?.start : after.start;
   const to = trailing.length > 0 ? formattedAround.trailing[trailing.length - 1]?.end : after.end;
@@ -80,9 +87,11 @@ function splice(input: ParsedModule, output: ParsedModule, { before, after }: Bl
 /** Moves every line but the first, except those whose white space is the text of a quasi-quote. */
 function reindent(parsed: ParsedModule, span: Span, shift: number): string {
   const quotes = tokenSpans(parsed, (type) => type === Token.QuasiQuote);
-  return parsed.source.text.slice(span.start, span.end).replace(/\n( *)(?=[^\n])/g, (match, indentation: string, at: number) => {
-    const offset = span.start + at;
-    const inQuote = offset < (quotes[firstFrom(quotes, offset) - 1]?.end ?? 0);
-    return inQuote ? match : `\n${" ".repeat(Math.max(0, indentation.length + shift))}`;
-  });
+  return parsed.source.text
+    .slice(span.start, span.end)
+    .replace(/\n( *)(?=[^\n])/g, (match, indentation: string, at: number) => {
+      const offset = span.start + at;
+      const inQuote = offset < (quotes[firstFrom(quotes, offset) - 1]?.end ?? 0);
+      return inQuote ? match : `\n${" ".repeat(Math.max(0, indentation.length + shift))}`;
+    });
 }

@@ -77,14 +77,21 @@ function findCuts(run: Run, text: string): number[] {
   const cuts = items.flatMap((item, index) => {
     const next = items[index + 1];
     if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
-    const above = comments.slice(firstFrom(comments, source.lineStart(item.lastLine + 1)), firstFrom(comments, next.start));
+    const above = comments.slice(
+      firstFrom(comments, source.lineStart(item.lastLine + 1)),
+      firstFrom(comments, next.start),
+    );
     const { start } = above[0] ?? next;
     return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
   });
   return items[0] && inMargin(items[0]) ? [0, ...cuts, text.length] : [];
 }
 
-function formatStretch(run: Run, text: string, lookupFor: (preamble: Stretch["preamble"]) => FixityLookup): Stretch | null {
+function formatStretch(
+  run: Run,
+  text: string,
+  lookupFor: (preamble: Stretch["preamble"]) => FixityLookup,
+): Stretch | null {
   const parsed = attempt(() => parseModule(run, text));
   if (parsed instanceof SourceError) return null;
   const { module, comments, source } = parsed;
@@ -92,11 +99,13 @@ function formatStretch(run: Run, text: string, lookupFor: (preamble: Stretch["pr
   const [first] = declarations;
   const lastGroup = groupDeclarations(declarations, source, run.sourceType === "module").at(-1);
   // Alone, declarations that share one line would be joined by semicolons.
-  const sharesLine = first && declarations.length > 1 && source.line(first.start) === source.line(itemAt(declarations, -1).end);
+  const sharesLine =
+    first && declarations.length > 1 && source.line(first.start) === source.line(itemAt(declarations, -1).end);
   if (!first || !lastGroup || sharesLine || module.openBraceAt >= 0) return null;
 
   const mentionsStack = comments.stackHeader !== null;
-  const preamble = header || imports.length > 0 || comments.pragmas.length > 0 || mentionsStack ? { header, imports } : null;
+  const preamble =
+    header || imports.length > 0 || comments.pragmas.length > 0 || mentionsStack ? { header, imports } : null;
   const lookup = lookupFor(preamble);
   const fixities: Stretch["fixities"][number][] = [];
   const fixityOf: FixityLookup = (qualifier, operator) => {
@@ -120,7 +129,8 @@ function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
 
 function reaches(run: Run, { runsOn, lastGroup }: Stretch, next: Stretch | undefined): boolean {
   if (!next) return false;
-  const sameFunction = next.firstFunction !== undefined && next.firstFunction === functionName(lastGroup.members.at(-1));
+  const sameFunction =
+    next.firstFunction !== undefined && next.firstFunction === functionName(lastGroup.members.at(-1));
   return runsOn || sameFunction || joinsGroup(lastGroup, next.first, run.sourceType === "module");
 }
 

@@ -69,7 +69,9 @@ export function survey(text: string, extensions: Extensions): Survey {
 /** By all the imports of the file, also those that are disabled, but not those in a conditional. */
 export function surveyFixities(run: Run, { lines, source, items }: Survey): FixityLookup {
   const conditional = run.extensions.has("CPP") ? fourmoluCppLines(lines) : [];
-  const visible = conditional.includes(true) ? blankLines(splitLines(source.text), (index) => conditional[index]) : source.text;
+  const visible = conditional.includes(true)
+    ? blankLines(splitLines(source.text), (index) => conditional[index])
+    : source.text;
   const firstDeclaration = items.findIndex((item) => item.kind === "declaration" && !conditional[item.firstLine - 1]);
   const preamble = firstDeclaration < 0 ? items : items.slice(0, firstDeclaration);
   const together = attempt(() => parseTree(run, visible.slice(0, source.lineEnd(preamble.at(-1)?.lastLine ?? 0) + 1)));

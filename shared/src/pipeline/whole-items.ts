@@ -26,12 +26,14 @@ export function indivisibleRanges({ items, lexed, source }: Survey): LineRange[]
 /** Leaves more lines exactly as written, with the comments directly above, which would otherwise be set apart. */
 export function withRaw(cut: CutText, ranges: readonly LineRange[], file: Survey): CutText {
   const itemEnds = new Set(file.items.map((item) => item.lastLine));
-  const commentStarts = new Map(indivisibleRanges(file).flatMap(({ start, end }) => (itemEnds.has(end) ? [] : [[end, start]])));
+  const commentStarts = new Map(
+    indivisibleRanges(file).flatMap(({ start, end }) => (itemEnds.has(end) ? [] : [[end, start]])),
+  );
   const raw = [...cut.raw];
   const lines = [...cut.lines];
   for (const range of ranges) {
     let { start } = range;
-    for (let above; (above = commentStarts.get(start - 1)) !== undefined && !raw[start - 2]; ) start = above;
+    for (let above; (above = commentStarts.get(start - 1)) !== undefined && !raw[start - 2];) start = above;
     raw.fill(true, start - 1, range.end);
     for (let index = start - 1; index < range.end; index++) lines[index] = file.lines[index] ?? "";
   }

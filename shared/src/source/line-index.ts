@@ -10,7 +10,7 @@ export class LineIndex {
 
   constructor(readonly text: string) {
     this.lineOfOffset = new Int32Array(text.length + 1);
-    for (let start = 0; start <= text.length; ) {
+    for (let start = 0; start <= text.length;) {
       const feed = text.indexOf("\n", start);
       const next = (feed < 0 ? text.length : feed) + 1;
       this.lineOfOffset.fill(this.starts.push(start), start, next);

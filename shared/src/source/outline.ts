@@ -44,7 +44,8 @@ export function outline({ tokens, comments }: Lexed, source: LineIndex): Outline
     }
     const leadsLine = index === 0 || source.line(ends[index - 1] ?? 0) < source.line(start);
     if (!leadsLine || (index > 0 && (CONTINUES_ITEM.has(type) || kinds[index] === TokenKind.Operator))) continue;
-    inHeader = type === Token.Module || (index === 0 && /^signature\s+\p{Lu}/u.test(source.text.slice(start, start + 80)));
+    inHeader =
+      type === Token.Module || (index === 0 && /^signature\s+\p{Lu}/u.test(source.text.slice(start, start + 80)));
     const column = source.column(start);
     if (!inHeader) margin = Math.min(margin, column);
     candidates.push({ index, column, kind: inHeader ? "header" : type === Token.Import ? "import" : "declaration" });

@@ -1,4 +1,4 @@
-import type { Span } from "./tree";
+import type { ArrowPart, Span } from "./tree";
 
 /** The smallest span that covers all of them. With none it is empty, and so on one line. */
 export function cover(spans: readonly (Span | null | undefined)[]): Span {
@@ -10,6 +10,11 @@ export function cover(spans: readonly (Span | null | undefined)[]): Span {
     if (span.end > end) end = span.end;
   }
   return { start: Math.min(start, end), end };
+}
+
+/** Without the arrow after it. */
+export function spanOfPart<T extends Span>(part: ArrowPart<T>): Span {
+  return part.kind === "forall" ? part : part.kind === "contextPart" ? part.context : part.argument;
 }
 
 /** The index of the first span that starts at or after `offset`, in spans sorted by start. */

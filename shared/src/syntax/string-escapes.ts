@@ -8,10 +8,7 @@ const CONTROL_NAMES =
 const LETTERS = "abtnvfr";
 const FIRST_LETTER_CODE = 7;
 const DELETE = 127;
-const CHARACTER = new RegExp(
-  String.raw`\\(\d+|x[\da-fA-F]+|o[0-7]+|\^.|DEL|${CONTROL_NAMES.join("|")}|.)|.`,
-  "gsu",
-);
+const CHARACTER = new RegExp(String.raw`\\(\d+|x[\da-fA-F]+|o[0-7]+|\^.|DEL|${CONTROL_NAMES.join("|")}|.)|.`, "gsu");
 
 function codeOfEscape(escape: string): number {
   if (/^\d/.test(escape)) return Number(escape);

@@ -12,11 +12,21 @@ export function checkOutput(reader: Reader, input: ParsedModule, output: string)
   const texts = { before: input.source.text, after: output };
   const reparsed = attempt(() => parseModule(reader, output));
   if (reparsed instanceof SourceError) {
-    return new SourceError("output-syntax", `the formatted code does not parse: ${reparsed.message}. ${ADVICE}`, 0, texts);
+    return new SourceError(
+      "output-syntax",
+      `the formatted code does not parse: ${reparsed.message}. ${ADVICE}`,
+      0,
+      texts,
+    );
   }
   const differenceAt = findTreeDifference(input.module, reparsed.module);
   if (differenceAt !== null) {
-    return new SourceError("output-changed", `formatting would change the meaning here. ${ADVICE}`, differenceAt, texts);
+    return new SourceError(
+      "output-changed",
+      `formatting would change the meaning here. ${ADVICE}`,
+      differenceAt,
+      texts,
+    );
   }
   const discrepancy = findTokenDiscrepancy(input, reparsed) ?? findCommentDiscrepancy(input, reparsed);
   if (!discrepancy) return null;

@@ -13,7 +13,9 @@ export function findCommentDiscrepancy(before: ParsedModule, after: ParsedModule
   for (const side of ["before", "after"] as const) {
     const { source, lexed, comments } = side === "before" ? before : after;
     // File pragmas are merged and split, and take the comments above them along.
-    const movable = comments.pragmas.flatMap((pragma) => [pragma, ...pragma.comments]).sort((a, b) => a.start - b.start);
+    const movable = comments.pragmas
+      .flatMap((pragma) => [pragma, ...pragma.comments])
+      .sort((a, b) => a.start - b.start);
     for (const { start, end } of lexed.comments) {
       const text = source.text.slice(start, end).replace(IGNORED, "");
       const counted = start >= (movable[firstFrom(movable, start + 1) - 1]?.end ?? 0);

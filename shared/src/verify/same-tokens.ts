@@ -37,11 +37,13 @@ class ContentTokens {
     const { text, index } = this;
     const type = types[index];
     const previous = types[index - 1];
-    // A precedence may be filled in, `%1 ->` may become `⊸`, and `family` is optional in a class.
+    // A precedence may be filled in, `%1 ->` may become `⊸`, `forall.` may go, and `family` is optional in a class.
     if (type === Token.Number && (previous === Token.Infix || previous === Token.PrefixPercent)) return null;
+    if (text === "." && previous === Token.Forall) return null;
     if (text === "family" && (previous === Token.Type || previous === Token.Data)) return null;
     // The label of a cost centre gains quotes.
-    const opener = previous === Token.OpenPragma ? this.parsed.source.text.slice(starts[index - 1], ends[index - 1]) : "";
+    const opener =
+      previous === Token.OpenPragma ? this.parsed.source.text.slice(starts[index - 1], ends[index - 1]) : "";
     if (/SCC$/i.test(opener)) return text.replaceAll('"', "");
     if (type === Token.MultilineString) return text.replace(/\\\s+\\|\s/g, "");
     return type === Token.String && /\\|[^ -~]/.test(text) ? canonicalString(text) : text;
@@ -86,5 +88,7 @@ function absorbedStarts({ imports }: Module): Set<number> {
   const complete = new Set(entities.filter(({ members }) => members?.includes("..")).map(nameOf));
   const absorbed = entities.filter((entity) => complete.has(nameOf(entity))).flatMap(({ members }) => members ?? []);
   // The token of an operator starts after its parenthesis.
-  return new Set(absorbed.flatMap((member) => (member === ".." ? [] : [member.start, member.name.start, member.name.start + 1])));
+  return new Set(
+    absorbed.flatMap((member) => (member === ".." ? [] : [member.start, member.name.start, member.name.start + 1])),
+  );
 }

@@ -1,4 +1,5 @@
-import type { ArgumentPart, ArrowPart, Arrows, Context, Doc, Expression, Forall, Span, Type } from "../../syntax/tree";
+import { spanOfPart } from "../../syntax/spans";
+import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Span, Type } from "../../syntax/tree";
 import { printDoc, printDocAbove } from "../writer/docs";
 import type { Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -15,7 +16,8 @@ interface Items<T> {
 }
 
 const TYPES: Items<Type> = {
-  write: (w, type) => (type.kind === "documented" ? w.element(type, () => writeType(w, type.type)) : writeType(w, type)),
+  write: (w, type) =>
+    type.kind === "documented" ? w.element(type, () => writeType(w, type.type)) : writeType(w, type),
   writeContext: (w, context) => writeContext(w, context),
   docOf: (type) => (type.kind === "documented" ? type.doc : null),
 };
@@ -71,10 +73,6 @@ function lastDocumented<T>({ parts, result }: Chain<T>, items: Items<T>): number
   return parts.findLastIndex((part) => part.kind === "argumentPart" && items.docOf(part.argument) !== null);
 }
 
-function startOf<T extends Span>(part: ArrowPart<T>): number {
-  return (part.kind === "forall" ? part : part.kind === "contextPart" ? part.context : part.argument).start;
-}
-
 /**
  * Each `forall`, each run of contexts and each run of arguments opens an element that reaches
  * to the end of the chain. So the arguments can stay on one line below a broken context:
@@ -112,7 +110,7 @@ class ChainPrinter<T extends Span> {
     parts.forEach((part, index) => {
       const startsRun = part.kind === "forall" || part.kind !== parts[index - 1]?.kind;
       if (startsRun && !(index === 0 && inheritsLayout)) {
-        w.enter({ start: startOf(part), end: result.end });
+        w.enter({ start: spanOfPart(part).start, end: result.end });
         opened++;
       }
       if (startsRun && lastDoc >= index && (index > 0 || setting !== "bare" || w.edition.docsBreakBareChains)) {
@@ -133,8 +131,8 @@ class ChainPrinter<T extends Span> {
     print?.();
   }
 
-  private lead(text: string): void {
-    this.leadingToken = () => this.w.keyword(text);
+  private lead(text: string, spaced = true): void {
+    this.leadingToken = () => (spaced ? this.w.keyword(text) : this.w.text(text));
     if (this.w.edition.leadingTokenBeforeComments) this.printLeadingToken();
   }
 
@@ -144,7 +142,7 @@ class ChainPrinter<T extends Span> {
     printQuantifier(w, binders, printBinder);
     if (this.arrowStyle === "leading" && w.multiline) {
       w.newline();
-      return this.lead(visible ? w.edition.visibleForallPadding + w.spell("->") : " .");
+      return visible ? this.lead(w.edition.visibleForallPadding + w.spell("->"), w.settings.mending) : this.lead(" .");
     }
     if (visible) w.space();
     w.text(visible ? w.spell("->") : ".");

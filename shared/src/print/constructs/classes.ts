@@ -50,6 +50,8 @@ function printWhereKeyword(w: Writer, members: readonly Declaration[]): void {
 }
 
 function printMembers(w: Writer, members: readonly Declaration[]): void {
+  // A doc among the members is valid only in their column.
+  if (w.settings.mending && members.some(({ kind }) => kind === "doc")) w.multiline = true;
   if (members.length > 0) placeNormally(w, () => printDeclarations(w, members, "body"));
 }
 

@@ -36,6 +36,8 @@ export function writeMultiWayIf(w: Writer, { branches }: MultiWayIf, position: P
   const separator = w.edition.oneLineMultiWayIf ? lineBreak : newline;
   w.text("if");
   indentItems(w, position, () => {
-    w.alignedIf(w.settings.mending, () => separated(w, branches, separator, (_, side) => printSide(w, side, "->", false)));
+    w.alignedIf(w.settings.mending, () =>
+      separated(w, branches, separator, (_, side) => printSide(w, side, "->", false)),
+    );
   });
 }

@@ -1,4 +1,4 @@
-import { cover, itemAt } from "../../syntax/spans";
+import { cover, itemAt, spanOfPart } from "../../syntax/spans";
 import type { Constructor, GadtConstructor, Type } from "../../syntax/tree";
 import { printDoc, printDocAbove } from "../writer/docs";
 import { comma, parameters } from "../writer/separators";
@@ -81,6 +81,9 @@ function printInfix(w: Writer, { name, args, doc }: Constructor, docsAmongOperan
 
 export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstructor): void {
   printDocAbove(w, doc);
+  if (!w.edition.gadtResultDecidesBreak && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
+    w.multiline = w.isMultiline(cover([names[0], spanOfPart(itemAt(type.parts, -1))]));
+  }
   printName(w, itemAt(names, 0));
   w.indented(() => {
     for (const name of names.slice(1)) {

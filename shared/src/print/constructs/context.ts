@@ -24,7 +24,12 @@ export function printHeadContext(w: Writer, context: Context | null): void {
   w.break();
 }
 
-function writeConstraints<T>(w: Writer, constraints: readonly T[], print: Print<T>, adjustSingle: (only: T) => T): void {
+function writeConstraints<T>(
+  w: Writer,
+  constraints: readonly T[],
+  print: Print<T>,
+  adjustSingle: (only: T) => T,
+): void {
   const [first] = constraints;
   if (!first) w.text("()");
   else if (constraints.length === 1) print(w, adjustSingle(first));

@@ -50,7 +50,9 @@ function printHeader(w: Writer, { ctype, forall, context, head, annotation }: Da
 }
 
 function printConstructors(w: Writer, { head }: DataDeclaration, constructors: readonly Constructor[]): void {
-  const documented = constructors.some((constructor) => constructor.doc !== null || hasDocumentedArguments(constructor));
+  const documented = constructors.some(
+    (constructor) => constructor.doc !== null || hasDocumentedArguments(constructor),
+  );
   const loneRecord = constructors.length === 1 && constructors[0]?.record ? constructors[0] : null;
   if (documented) w.multiline = true;
   if (loneRecord && !documented && w.sameLine(head.name.end, loneRecord.name.start)) w.space();

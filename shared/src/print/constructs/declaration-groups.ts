@@ -17,7 +17,11 @@ export interface Group {
   head: Declaration | null;
 }
 
-export function groupDeclarations(declarations: readonly Declaration[], source: LineIndex, signaturesJoin: boolean): Group[] {
+export function groupDeclarations(
+  declarations: readonly Declaration[],
+  source: LineIndex,
+  signaturesJoin: boolean,
+): Group[] {
   const groups: Group[] = [];
   for (const declaration of declarations) {
     let group = groups.at(-1);

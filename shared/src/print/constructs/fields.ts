@@ -20,6 +20,8 @@ export function printMultiplicity(w: Writer, multiplicity: Type | "one"): void {
 function printField(w: Writer, field: FieldDeclaration): void {
   const { doc } = field;
   w.enter(field);
+  // `{-- |` would open a comment.
+  if (doc && w.settings.mending) w.space();
   if (!w.leadingCommas) printDocAbove(w, doc);
   w.aligned(() => printNames(w, field.names));
   if (field.multiplicity) {

@@ -95,7 +95,8 @@ function writeConstructor(w: Writer, { name, args }: ConstructorPattern, insideA
   w.aligned(() => {
     printName(w, name);
     parameters(w, args, (_, argument) => {
-      if (argument.kind === "typeArgumentPattern" && !w.edition.typeArgumentIncludesAt) writePattern(w, argument, false);
+      if (argument.kind === "typeArgumentPattern" && !w.edition.typeArgumentIncludesAt)
+        writePattern(w, argument, false);
       else printPattern(w, argument, insideAs);
     });
   });

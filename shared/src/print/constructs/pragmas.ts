@@ -1,5 +1,14 @@
 import { cover } from "../../syntax/spans";
-import type { Ann, Complete, Formula, Inline, Minimal, SccPragma, Specialize, SpecializeInstance } from "../../syntax/tree";
+import type {
+  Ann,
+  Complete,
+  Formula,
+  Inline,
+  Minimal,
+  SccPragma,
+  Specialize,
+  SpecializeInstance,
+} from "../../syntax/tree";
 import { bracketed, pragma, pragmaBrackets } from "../writer/brackets";
 import { comma, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";

@@ -24,7 +24,9 @@ export function writeQuote(w: Writer, quote: Quote): void {
     case "t":
       return quoted(w, "[t|", "|]", () => apartFromStars(w, quote.body, () => printType(w, quote.body)));
     case "d":
-      return quoted(w, "[d|", "|]", () => apartFromStars(w, quote.body, () => printDeclarations(w, quote.body, "quote")));
+      return quoted(w, "[d|", "|]", () =>
+        apartFromStars(w, quote.body, () => printDeclarations(w, quote.body, "quote")),
+      );
   }
 }
 

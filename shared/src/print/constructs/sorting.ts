@@ -11,7 +11,12 @@ class OneLineWriter extends Writer {
 
 /** A type as GHC would print it: on one line, without comments. */
 export function sortKey(w: Writer, type: Type): string {
-  const style = { ...w.style, unicode: "never", "single-constraint-parens": "auto", "sort-constraints": false } as const;
+  const style = {
+    ...w.style,
+    unicode: "never",
+    "single-constraint-parens": "auto",
+    "sort-constraints": false,
+  } as const;
   const line = new OneLineWriter({ ...w.settings, style }, w.source, false);
   printType(line, type.kind === "documented" ? type.type : type);
   return line.result;

@@ -1,7 +1,15 @@
 import type { Do, Expression, Statement, Statements, Transform } from "../../syntax/tree";
 import { block, comma, eachAligned, placeNormally, type Print, separated, spacedItem } from "../writer/separators";
 import type { Writer } from "../writer/writer";
-import { indentItems, placeAfter, PLAIN, type Position, printExpression, STATEMENT, writeExpression } from "./expression";
+import {
+  indentItems,
+  placeAfter,
+  PLAIN,
+  type Position,
+  printExpression,
+  STATEMENT,
+  writeExpression,
+} from "./expression";
 import { writeLetStatement } from "./let";
 import { printPattern } from "./pattern";
 
@@ -22,7 +30,11 @@ function printStatements(w: Writer, statements: Statements, bracesInside: boolea
 
 /** `|` and the guards of a right-hand side. */
 export function printGuards(w: Writer, guards: readonly Statement[]): void {
-  printAfterBar(w, guards, eachAligned((_, guard) => w.element(guard, () => writeStatement(w, guard, PLAIN))));
+  printAfterBar(
+    w,
+    guards,
+    eachAligned((_, guard) => w.element(guard, () => writeStatement(w, guard, PLAIN))),
+  );
 }
 
 /** `|` and one branch of a comprehension. Unlike a guard, a qualifier is aligned only after its comments. */

@@ -8,7 +8,8 @@ import { printEntities } from "./entities";
 export function printHeader(w: Writer, header: Header): void {
   const { name, doc, warning, exports } = header;
   const diffFriendly = w.style["import-export-style"] === "diff-friendly";
-  const separator = (): void => (diffFriendly && (!warning || (exports && !w.onOneLine(exports))) ? w.space() : w.break());
+  const separator = (): void =>
+    diffFriendly && (!warning || (exports && !w.onOneLine(exports))) ? w.space() : w.break();
   w.layoutOf(cover([warning, exports]), () => {
     w.element(name, () => {
       if (doc) {
@@ -27,7 +28,8 @@ export function printHeader(w: Writer, header: Header): void {
       w.element(exports, () => writeExports(w, exports));
     }
     if (!w.style.respectful) separator();
-    else if (w.sameLine(header.whereAt, header.keywordAt) || (exports && w.sameLine(header.whereAt, exports.end))) w.space();
+    else if (w.sameLine(header.whereAt, header.keywordAt) || (exports && w.sameLine(header.whereAt, exports.end)))
+      w.space();
     else w.newline();
   });
   w.text("where");

@@ -39,7 +39,7 @@ export class CommentQueue implements CommentPlacement {
 
   leave(element: Span, open: readonly Span[]): void {
     this.starts.finish(element.start);
-    for (let comment; (comment = this.front) && comment.start >= element.end && this.starts.next >= comment.end; ) {
+    for (let comment; (comment = this.front) && comment.start >= element.end && this.starts.next >= comment.end;) {
       if (!this.follows(comment, element, parentOf(element, open))) return;
       this.advance();
       this.placeFollowing(comment, element);

@@ -3,7 +3,12 @@ import type { Doc } from "../../syntax/tree";
 import type { Writer } from "./writer";
 
 /** Prints a Haddock, without ending its last line. All Haddocks go through here. */
-export function printDoc(w: Writer, doc: Doc, marker: string, style: Style["haddock-style"] = w.style["haddock-style"]): void {
+export function printDoc(
+  w: Writer,
+  doc: Doc,
+  marker: string,
+  style: Style["haddock-style"] = w.style["haddock-style"],
+): void {
   if (w.mark === "comment" || w.mark === "doc") w.newline();
   const escapes = w.edition.escapesDocBraces && style !== "single-line";
   const lines = escapes ? doc.lines.map(escapeBraces) : doc.lines;
