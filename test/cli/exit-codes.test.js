@@ -38,8 +38,8 @@ describe("the command's exit codes", () => {
   });
 
   it("0 just below the limit of nesting", () => {
-    const text = `x = ${"f (".repeat(490)}1${")".repeat(490)}\n`;
-    expect(runOn(text.replace("=", " = "))).to.include({ status: 0, stdout: text });
+    const text = `x = ${"let a = ".repeat(490)}1${" in a".repeat(490)}\n`;
+    expect(project().run("--no-cabal", { input: text.replace("=", " = ") })).to.include({ status: 0, stdout: text });
   });
 
   it("3 for a syntax error, with its place and its line, writing nothing", () => {

@@ -14,6 +14,10 @@ export interface Finished {
   readonly outcome: Outcome;
 }
 
+export function createQueue(jobs: readonly Job[]): JobQueue {
+  return { jobs, next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+}
+
 /** Takes one job at a time, so that a thread that is done early takes more. */
 export function* takeJobs({ jobs, next }: JobQueue): Generator<[index: number, job: Job]> {
   for (;;) {

@@ -50,7 +50,10 @@ function formatText(formatter: Formatter, { request, mode }: Job, file: string, 
   if (!result.ok) {
     const { kind, texts } = result.error;
     const hunks = texts && hunksBetween(texts.before, texts.after);
-    return failure(EXIT_OF_ERROR[kind], { ...locate(result.error, file, before), hunks });
+    return {
+      ...failure(EXIT_OF_ERROR[kind], { ...locate(result.error, file, before), hunks }),
+      tooDeep: kind === "limit",
+    };
   }
   const after = result.text;
   const messages = result.warnings.map((warning): Message => ({

@@ -17,6 +17,8 @@ export interface Message {
 export interface Outcome {
   readonly code: ExitCode;
   readonly messages: readonly Message[];
+  /** The input is past the limit of nesting, or only past what this thread's stack holds. */
+  readonly tooDeep?: boolean;
   /** In stdout mode. */
   readonly output?: string;
   /** In check mode, for a file that is not formatted. */

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
-import type { Worker } from "node:worker_threads";
 import type { Formatter } from "../../../shared/src/formatter";
 import { crash, runJob, type Job } from "./job";
-import { takeJobs, type Finished, type JobQueue } from "./job-queue";
+import { createQueue, takeJobs, type Finished } from "./job-queue";
 import type { Outcome } from "./outcome";
 import { nextTurn } from "./signals";
+import { startThread, type Thread } from "./thread";
 
 /** A thread has to start and warm up, which pays only if it gets about this much source. */
 const BYTES_PER_THREAD = 300_000;
@@ -13,29 +13,18 @@ const MAX_THREADS = 12;
 
 /** Runs jobs on the main thread, and on as many workers as pay off. */
 export class Pool {
-  private readonly workers: Worker[];
-  /** For each worker, the error that ended it, if any. */
-  private readonly ends: Promise<unknown>[];
-
-  private constructor(workers: Worker[]) {
-    this.workers = workers;
-    this.ends = workers.map((worker) => new Promise((resolve) => worker.on("error", resolve).on("exit", resolve)));
-  }
+  private constructor(private readonly threads: readonly Thread[]) {}
 
   /** Starts the workers at once, so that they load while the main thread reads the settings. */
   static async start(files: number, bytes: number): Promise<Pool> {
-    const threads = Math.min(files, Math.floor(bytes / BYTES_PER_THREAD), availableParallelism(), MAX_THREADS);
-    if (threads < 2) return new Pool([]);
-    const { Worker } = await import("node:worker_threads");
-    const entry = new URL("cli-worker.js", import.meta.url);
-    return new Pool(Array.from({ length: threads - 1 }, () => new Worker(entry)));
+    const count = Math.min(files, Math.floor(bytes / BYTES_PER_THREAD), availableParallelism(), MAX_THREADS);
+    return new Pool(await Promise.all(Array.from({ length: count - 1 }, startThread)));
   }
 
   async run(formatter: Formatter, all: readonly Job[], finish: (job: Job, outcome: Outcome) => void): Promise<void> {
     // With the largest first, no thread is left alone with a large file at the end.
-    const jobs = all.toSorted((a, b) => b.size - a.size);
-    const queue: JobQueue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
-    const unfinished = new Map(jobs.entries());
+    const queue = createQueue(all.toSorted((a, b) => b.size - a.size));
+    const unfinished = new Map(queue.jobs.entries());
     const receive = ({ index, outcome }: Finished) => {
       const job = unfinished.get(index);
       unfinished.delete(index);
@@ -43,27 +32,31 @@ export class Pool {
     };
     const inbox: Finished[] = [];
     let wake = () => {};
-    for (const worker of this.workers) {
-      worker.on("message", (finished: Finished) => {
-        inbox.push(finished);
-        wake();
-      });
-      worker.postMessage(queue);
-    }
+    const post = (finished: Finished) => {
+      inbox.push(finished);
+      wake();
+    };
+    const ended = Promise.all(this.threads.map((thread) => thread.work(queue, post)));
 
     for (const [index, job] of takeJobs(queue)) {
-      receive({ index, outcome: runJob(formatter, job) });
+      const outcome = runJob(formatter, job);
+      receive({ index, outcome: outcome.tooDeep ? await runOnWorker(job) : outcome });
       await nextTurn();
       inbox.splice(0).forEach(receive);
     }
-    const ended = Promise.all(this.ends);
     while (unfinished.size > 0) {
-      const ends = await Promise.race([ended, new Promise<void>((resolve) => (wake = resolve))]);
+      const errors = await Promise.race([ended, new Promise<void>((resolve) => (wake = resolve))]);
       inbox.splice(0).forEach(receive);
-      if (!ends) continue;
       // A worker that ran out of memory took its job with it.
-      const cause = ends.find((end) => typeof end !== "number");
-      for (const [index, job] of unfinished) receive({ index, outcome: crash(job, cause) });
+      if (errors) for (const [index, job] of unfinished) receive({ index, outcome: crash(job, errors.find(Boolean)) });
     }
   }
+}
+
+/** The main thread's stack cannot grow once Node has started, and some nesting within the limit needs more. */
+async function runOnWorker(job: Job): Promise<Outcome> {
+  let outcome: Outcome | undefined;
+  const thread = await startThread();
+  const error = await thread.work(createQueue([job]), (finished) => (outcome = finished.outcome));
+  return outcome ?? crash(job, error);
 }
