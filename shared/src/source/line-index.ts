@@ -1,4 +1,4 @@
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 const IRREGULAR_WIDTH = /[\t\uDC00-\uDFFF]/;
 
 /** Maps UTF-16 offsets to GHC's positions, in constant time: both from 1, columns in code points with tab stops. */

@@ -1,9 +1,6 @@
+import { CONTROL_NAMES } from "../source/lexer/literals";
 import { splitAtGaps } from "./string-literals";
 
-const CONTROL_NAMES =
-  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP".split(
-    " ",
-  );
 /** The one-letter escapes, from code 7 on. */
 const LETTERS = "abtnvfr";
 const FIRST_LETTER_CODE = 7;

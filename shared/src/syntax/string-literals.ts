@@ -1,6 +1,7 @@
+import { TAB_STOP } from "../source/line-index";
+
 /** A gap, or an escape whose last backslash must not be taken for the start of one. */
 const GAP_OR_ESCAPE = /\\(\s+)\\|\\\\|\\\^\\/g;
-const TAB_STOP = 8;
 
 /** Cuts the text of a string literal at its gaps. */
 export function splitAtGaps(text: string): string[] {

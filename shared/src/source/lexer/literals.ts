@@ -15,9 +15,15 @@ const FLOAT = new RegExp(
 const SIZED_SUFFIX = /#(?:Int|Word)(?:8|16|32|64)?/y;
 const HASHES = /##?/y;
 
-const CONTROL_NAMES =
-  "NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM|SUB|ESC|FS|GS|RS|US|SP|DEL";
-const ESCAPE = new RegExp(String.raw`\\(?:[abfnrtv\\"']|\^[@-_]|\d+|[xX][\da-fA-F]+|[oO][0-7]+|${CONTROL_NAMES})`, "y");
+/** By their codes, from 0. */
+export const CONTROL_NAMES =
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP".split(
+    " ",
+  );
+const ESCAPE = new RegExp(
+  String.raw`\\(?:[abfnrtv\\"']|\^[@-_]|\d+|[xX][\da-fA-F]+|[oO][0-7]+|DEL|${CONTROL_NAMES.join("|")})`,
+  "y",
+);
 const GAP_OR_NOTHING = /\\(?:&|[ \t\n\r\f\v]+\\)/y;
 const LAST_CODE_POINT = 0x10ffff;
 

@@ -7,7 +7,7 @@ import type { LexerState } from "./state";
 import { Token } from "./token";
 
 /** Each is reserved if all the extensions after its token are on. */
-export const RESERVED_SYMBOLS: ReadonlyMap<string, readonly [Token, ...string[]]> = new Map([
+const RESERVED_SYMBOLS: ReadonlyMap<string, readonly [Token, ...string[]]> = new Map([
   ["=", [Token.Equals]],
   ["\\", [Token.Backslash]],
   ["|", [Token.Bar]],

@@ -2,11 +2,10 @@
  * The view is what tree-sitter reads in place of the text: one code unit per token, the stand-in of its class. Where
  * layout depends on a token's column, a column mark comes before it. See docs/grammar.md.
  */
+import { TAB_STOP } from "../line-index";
 import { firstColumnMark, firstStandIn, lastColumn, spellings } from "./stand-ins.json";
 import type { LexerState } from "./state";
 import { kindOf, Token, TokenKind } from "./token";
-
-const TAB_STOP = 8;
 
 /** Tokens that the grammar need not tell from another one, since lowering does. */
 function representative(token: Token): Token {

@@ -11,7 +11,7 @@ interface Keyword {
 
 const keyword = (word: string, token: Token, ...extensions: string[]): Keyword => ({ word, token, extensions });
 
-export const KEYWORDS: readonly Keyword[] = [
+const KEYWORDS: readonly Keyword[] = [
   keyword("_", Token.Underscore),
   keyword("by", Token.By, "TransformListComp"),
   keyword("case", Token.LambdaCase, "LambdaCase"),

@@ -10,6 +10,13 @@ import { optionalWarningPragma } from "./warnings";
 
 type List = "import" | "export";
 
+const KEYWORDS = new Map<number, EntityName["keyword"]>([
+  [Token.Type, "type"],
+  [Token.Data, "data"],
+  [Token.Pattern, "pattern"],
+  [Token.Default, "default"],
+]);
+
 export function entityList(cursor: Cursor, list: List): Entity[] {
   const inside = cursor.at(Rule.Parens) ? cursor.enter() : cursor.fail("`(`");
   const entities: Entity[] = [];
@@ -35,13 +42,6 @@ function entityName(item: Cursor): { name: EntityName; rest: Cursor } {
   }
   return { name: { kind: "entityName", start, end: name.end, keyword, name }, rest };
 }
-
-const KEYWORDS = new Map<number, EntityName["keyword"]>([
-  [Token.Type, "type"],
-  [Token.Data, "data"],
-  [Token.Pattern, "pattern"],
-  [Token.Default, "default"],
-]);
 
 function enterItem(inside: Cursor): Cursor {
   return inside.at(Rule.Term) || inside.at(Rule.Namespaced) ? inside.enter() : inside.fail("a name");

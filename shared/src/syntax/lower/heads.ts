@@ -4,7 +4,7 @@ import type { Binder, Context, Forall, Head, KindArgument, Name, TupleType, Type
 import { builtIn, isTypeVariable, tupleConstructor } from "./names";
 import { withoutParens } from "./types";
 
-export interface Qualified {
+interface Qualified {
   readonly forall: Forall | null;
   readonly context: Context | null;
   readonly body: Type;

@@ -6,7 +6,7 @@ import { Rule, type Kind } from "../rules";
 import type { Name, Word } from "../tree";
 import type { Cursor } from "./cursor";
 
-export function isOperator(kind: Kind): boolean {
+function isOperator(kind: Kind): boolean {
   return kind >= Token.Operator && kind <= Token.Dot;
 }
 
@@ -14,7 +14,7 @@ export function startsOperator(kind: Kind): boolean {
   return isOperator(kind) || kind === Token.Backtick;
 }
 
-export function isIdentifier(kind: Kind): boolean {
+function isIdentifier(kind: Kind): boolean {
   return kind <= Token.QualifiedVariable || kind === Token.Constructor || kind === Token.QualifiedConstructor;
 }
 
