@@ -99,9 +99,8 @@ function attachToDeclaration(pool: DocPool, declaration: Declaration, reach: Rea
 
 function attachToClass(pool: DocPool, declaration: ClassDeclaration, reach: Reach): void {
   const [first] = declaration.members;
-  const laidOut = declaration.whereAt >= 0 && declaration.openBraceAt < 0;
-  // An empty layout block takes the column of the next declaration, where no doc of this class can stand.
-  if (laidOut && !first) return;
-  const column = laidOut && first ? pool.source.column(first.start) : null;
+  // Printed as the only member, a doc would not be read as one again.
+  if (!first) return;
+  const column = declaration.openBraceAt < 0 ? pool.source.column(first.start) : null;
   declaration.members = attachToBlock(pool, declaration.members, column, { ...reach, from: declaration.head.name.end });
 }

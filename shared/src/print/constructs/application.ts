@@ -53,7 +53,7 @@ function writeCommandApplication(w: Writer, { head, args }: Application, headPos
 export function writeTypeApplied(w: Writer, { head, type }: TypeApplied): void {
   printExpression(w, head);
   placeNormally(w, () => {
-    w.text("@");
+    w.prefix("@", type);
     printType(w, type);
   });
 }

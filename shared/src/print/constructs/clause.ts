@@ -7,7 +7,7 @@ import { placeAfter, printExpression } from "./expression";
 import { hasHangingForm } from "./hanging";
 import { printDefinedName } from "./heads";
 import { printBindings } from "./let";
-import { printPattern } from "./pattern";
+import { firstElementOf, printPattern } from "./pattern";
 import { printGuards } from "./statements";
 
 type ClauseForm = "equation" | "alternative" | "lambdaAlternative" | "lambda";
@@ -57,12 +57,12 @@ function staysFlat(w: Writer, { patterns }: Clause, form: ClauseForm): boolean {
 }
 
 function writeLeftSide(w: Writer, { name, infix, strict, patterns }: Clause, form: ClauseForm): void {
-  if (strict) w.text("!");
+  if (strict && name) w.prefix("!", name);
   if (name) return printDefinedName(w, name, infix, patterns, printPattern);
   const [first] = patterns;
   if (!first) return;
   if (form === "lambda") {
-    w.text("\\");
+    w.prefix("\\", firstElementOf(first));
     if (STARTS_WITH_SYMBOL.has(first.kind)) w.space();
     return w.aligned(() => separated(w, patterns, lineBreak, printPattern));
   }

@@ -34,7 +34,7 @@ function isGadt(constructors: DataDeclaration["constructors"]): constructors is 
 function printHeader(w: Writer, { ctype, forall, context, head, annotation }: DataDeclaration): void {
   w.break();
   if (ctype) {
-    w.text(`${ctype.words.join(" ")} #-}`);
+    w.atom(`${ctype.words.join(" ")} #-}`);
     w.break();
   }
   if (forall) {

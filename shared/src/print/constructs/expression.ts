@@ -122,7 +122,7 @@ export function writeExpression(w: Writer, expression: Expression, position: Pos
     case "quote":
       return writeQuote(w, expression);
     case "nameQuote":
-      w.text(expression.ticks);
+      w.prefix(expression.ticks, expression.name);
       if (expression.ticks === "'" && expression.name.text[1] === "'" && !expression.name.qualifier) w.space();
       return printName(w, expression.name);
     case "splice":
@@ -148,7 +148,7 @@ function writeParens(w: Writer, parens: Parens<Expression>, position: Position):
 }
 
 function writeNegation(w: Writer, { operand }: Negation): void {
-  w.text("-");
+  w.prefix("-", operand);
   if (operand.kind === "literal" && w.settings.extensions.has("NegativeLiterals")) w.space();
   else if (w.settings.mending && /[-$#?\\]/.test(w.source.text.charAt(operand.start))) w.space();
   printExpression(w, operand);

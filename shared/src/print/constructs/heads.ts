@@ -40,6 +40,6 @@ export function printHead(w: Writer, head: Head): void {
 function printParameter(w: Writer, parameter: Head["parameters"][number]): void {
   if (parameter.kind === "binder") return printBinder(w, parameter);
   if (parameter.kind !== "kindArgument") return printType(w, parameter);
-  w.text("@");
+  w.prefix("@", parameter.type);
   printType(w, parameter.type);
 }

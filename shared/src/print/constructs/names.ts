@@ -1,4 +1,5 @@
 import type { Name, Word } from "../../syntax/tree";
+import { bracketed } from "../writer/brackets";
 import { comma, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 
@@ -24,6 +25,7 @@ export function writeName(w: Writer, name: Name): void {
   if (name.ticked && name.wrapping !== "backticks") w.text(name.wrapping === "none" && full[1] === "'" ? "' " : "'");
   if (name.wrapping === "none") w.atom(full);
   else if (name.wrapping === "backticks") w.atom(`${name.ticked ? "'" : ""}\`${full}\``);
+  else if (!w.onOneLine(name)) bracketed(w, "(", ")", false, () => w.atom(full));
   else w.atom(full.startsWith("#") && hasUnboxedBrackets(w) ? `( ${full} )` : `(${full})`);
 }
 

@@ -28,21 +28,24 @@ export function writePattern(w: Writer, pattern: Pattern, insideAs: boolean): vo
     case "wildcard":
       return w.text("_");
     case "literal":
+      // As with a name, a number has an element inside the pattern's own.
+      return /^[-\d]/.test(pattern.text) ? w.element(pattern, () => w.atom(pattern.text)) : w.atom(pattern.text);
     case "string":
       return w.atom(pattern.text);
     case "negativePattern":
-      w.text("-");
+      w.prefix("-", pattern.literal);
       if (w.settings.extensions.has("NegativeLiterals")) w.space();
       return print(w, pattern.literal);
     case "markedPattern":
-      w.text(pattern.mark);
+      w.prefix(pattern.mark, firstElementOf(pattern.pattern));
       return print(w, pattern.pattern);
     case "asPattern":
+      w.prefix("", firstElementOf(pattern.pattern));
       printName(w, pattern.name);
       w.text("@");
       return printInsideAs(w, pattern.pattern);
     case "typeArgumentPattern":
-      w.text("@");
+      w.prefix("@", pattern.type);
       return printType(w, pattern.type);
     case "typeTerm":
       w.keyword("type");
@@ -89,6 +92,11 @@ export function writePattern(w: Writer, pattern: Pattern, insideAs: boolean): vo
     case "orPattern":
       return writeOrPattern(w, pattern, insideAs);
   }
+}
+
+/** Comments inside the parentheses of a pattern come out before them. */
+export function firstElementOf(pattern: Pattern): Pattern {
+  return pattern.kind === "parens" ? pattern.inner : pattern;
 }
 
 function writeConstructor(w: Writer, { name, args }: ConstructorPattern, insideAs: boolean): void {

@@ -49,7 +49,7 @@ function apartFromStars(w: Writer, body: object, print: () => void): void {
 }
 
 export function writeSplice(w: Writer, { sign, expression }: Splice): void {
-  w.text(sign);
+  w.prefix(sign, expression);
   w.aligned(() => printExpression(w, expression));
 }
 

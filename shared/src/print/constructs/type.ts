@@ -51,7 +51,7 @@ export function writeType(w: Writer, type: Type): void {
       return w.aligned(() => {
         printType(w, type.head);
         placeNormally(w, () => {
-          w.text("@");
+          w.prefix("@", type.argument);
           printType(w, type.argument);
         });
       });
@@ -62,7 +62,7 @@ export function writeType(w: Writer, type: Type): void {
       });
     case "strictType":
       printUnpack(w, type);
-      w.text(type.mark);
+      w.prefix(type.mark, type.type);
       return printType(w, type.type);
     case "recordFields":
       return writeRecordFields(w, type);

@@ -15,7 +15,8 @@ export function printImport(w: Writer, declaration: Import, preferredSide: Quali
   if (declaration.safe) w.keyword("safe");
   if (!declaration.levelAfterName) w.keyword(level);
   if (side === "before") w.keyword("qualified");
-  w.keyword(declaration.packageName);
+  if (declaration.packageName !== "") w.atom(declaration.packageName);
+  w.space();
   w.indented(() => {
     printWord(w, declaration.module);
     w.space();

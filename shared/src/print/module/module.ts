@@ -20,14 +20,11 @@ export interface Printed {
   readonly hasLeftovers: boolean;
 }
 
-export function printModule(
-  { module, comments, source }: ParsedModule,
-  imports: ArrangedImports,
-  settings: PrintSettings,
-): Printed {
+export function printModule(parsed: ParsedModule, imports: ArrangedImports, settings: PrintSettings): Printed {
+  const { module, comments, source } = parsed;
   const w = new Writer(settings, source);
   const { header, declarations } = module;
-  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(module, comments, source.text.length), source);
+  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(parsed), source);
   if (comments.stackHeader) {
     printComment(w, comments.stackHeader, source);
     w.newline();

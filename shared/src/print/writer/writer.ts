@@ -138,6 +138,19 @@ export class Writer extends Output {
     this.space();
   }
 
+  /** A mark that must touch its operand. When mending, the comments between them go first. */
+  prefix(mark: string, operand: Span): void {
+    if (this.settings.mending) this.comments.enter(operand);
+    this.text(mark);
+  }
+
+  /** When mending, prints the comments before an item of a block so that none of them shares its line. */
+  clearComments(item: Span): void {
+    if (!this.settings.mending || !this.comments.between(0, item.start)) return;
+    this.comments.enter(item);
+    this.finishLine();
+  }
+
   spell(symbol: keyof typeof UNICODE): string {
     return this.unicode ? UNICODE[symbol] : symbol;
   }
