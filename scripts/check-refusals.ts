@@ -6,6 +6,7 @@ import path from "node:path";
 import { Projects } from "../server/src/project";
 import { settleExtensions } from "../shared/src/source/extensions";
 import { lexTolerantly, TokenKind, type Tokens } from "../shared/src/source/lexer";
+import { SourceError } from "../shared/src/source/source-error";
 import { existingDirectory, positiveInteger } from "./lib/arguments";
 import { findRivals, formatInPlace, type Command as Formatter } from "./lib/commands";
 import { modulesOf, readProject, readText, writeProject } from "./lib/project-copy";
@@ -51,6 +52,16 @@ function tokensOf(file: string, text: string): Tokens {
   return lexTolerantly(text, extensions).lexed.tokens;
 }
 
+function hasTokens(file: string, text: string): boolean {
+  try {
+    return tokensOf(file, text).count > 0;
+  } catch (error) {
+    // An unknown GHC option. Fourmolu refuses the file too, but without naming it.
+    if (error instanceof SourceError) return false;
+    throw error;
+  }
+}
+
 function breakOneToken(file: string, text: string, draw: number): string {
   const { count, starts, ends } = tokensOf(file, text);
   const token = (draw >> 1) % count;
@@ -83,7 +94,7 @@ const whole = new Map(sample.map((file) => [file, texts.get(file) ?? ""]));
 const alreadyRefused = refusedBy(rivals.theirs, "whole", whole);
 const broken = new Map(
   [...whole]
-    .filter(([file, text]) => !alreadyRefused.has(file) && tokensOf(file, text).count > 0)
+    .filter(([file, text]) => !alreadyRefused.has(file) && hasTokens(file, text))
     .slice(0, wanted)
     .map(([file, text], index) => [file, breakOneToken(file, text, draws[index] ?? 0)]),
 );
