@@ -27,10 +27,11 @@ export function readSourcePackage(cabalFile: string): SourcePackage {
 
   const roots = library.sourceDirectories.length > 0 ? library.sourceDirectories : ["."];
   const modules = new Map<string, ParsedSource>();
-  for (const file of library.files) {
+  for (const moduleName of library.modules) {
+    const file = moduleName.replaceAll(".", "/");
     const path = roots.map((root) => join(dirname(cabalFile), root, `${file}.hs`)).find(existsSync);
     const module = path === undefined ? null : parseSource(readFileSync(path, "utf8"), library.extensions);
-    if (module) modules.set(file.replaceAll("/", "."), module);
+    if (module) modules.set(moduleName, module);
     else if (path) console.warn(`${path} does not parse and is left out`);
   }
 

@@ -7,11 +7,14 @@ export type FixityTable = Readonly<Record<string, Readonly<Record<string, string
 
 const TABLE: FixityTable = data;
 const NO_OPERATORS: ReadonlyMap<string, Fixity> = new Map();
+const packages = new Map<string, ReadonlyMap<string, string>>();
 const decoded = new Map<string, ReadonlyMap<string, Fixity>>();
 
 /** The operators of a module. Each module is decoded when it is first asked for. */
 export function operatorsOf(packageName: string, module: string): ReadonlyMap<string, Fixity> {
-  const encoded = Object.hasOwn(TABLE, packageName) ? TABLE[packageName]?.[module] : undefined;
+  let modules = packages.get(packageName);
+  if (!modules) packages.set(packageName, (modules = new Map(Object.entries(TABLE[packageName] ?? {}))));
+  const encoded = modules.get(module);
   if (encoded === undefined) return NO_OPERATORS;
   let operators = decoded.get(encoded);
   if (!operators) decoded.set(encoded, (operators = decode(encoded)));

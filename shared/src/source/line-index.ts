@@ -3,7 +3,8 @@ const IRREGULAR_WIDTH = /[\t\uDC00-\uDFFF]/;
 
 /** Maps UTF-16 offsets to GHC's positions, in constant time: both from 1, columns in code points with tab stops. */
 export class LineIndex {
-  private readonly lineOfOffset: Int32Array;
+  /** For callers to whom a call per look-up is too much. */
+  readonly lineOfOffset: Int32Array;
   private readonly starts: number[] = [];
   /** Null while every column follows from its offset. */
   private columns: Int32Array | null | undefined;

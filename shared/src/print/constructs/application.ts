@@ -20,7 +20,7 @@ export function writeApplication(w: Writer, application: Application, position: 
   const headPosition = position.statement ? APPLIED_STATEMENT : APPLIED;
   if (isCommand(w, head)) return writeCommandApplication(w, application, headPosition);
   const last = itemAt(args, -1);
-  const hanging = hasHangingForm(w, last) && !w.isMultiline({ start: head.start, end: last.start });
+  const hanging = hasHangingForm(w, last) && !w.breaks(head.start, last.start);
   const { braces, level, multiline } = w;
   if (hanging) w.multiline = false;
   if (!w.multiline) w.braces = true;

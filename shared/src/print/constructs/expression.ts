@@ -33,6 +33,7 @@ export const STATEMENT: Position = { statement: true, applied: false };
 
 /** Throughout this folder, `print` opens the node's element and `write` expects it to be open. */
 export function printExpression(w: Writer, expression: Expression, position = PLAIN): void {
+  if (expression.kind === "name") return printName(w, expression);
   w.enter(expression);
   writeExpression(w, expression, position);
   w.leave();

@@ -28,7 +28,7 @@ export function hasHangingForm(w: Writer, expression: Expression): boolean {
 
 /** Every command of arrow notation leads to an arrow tail or banana brackets. */
 export function isCommand(w: Writer, node: Statement | undefined): boolean {
-  if (!w.settings.extensions.has("Arrows")) return false;
+  if (!w.arrowNotation) return false;
   while (node && node.kind !== "arrowTail" && node.kind !== "banana") node = subcommand(node);
   return node !== undefined;
 }

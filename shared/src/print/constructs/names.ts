@@ -4,9 +4,14 @@ import { comma, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 
 export function printName(w: Writer, name: Name): void {
+  if (name.wrapping === "none" && !name.ticked) return w.atomElement(name.start, name.end, fullName(name));
   w.enter(name);
   writeName(w, name);
   w.leave();
+}
+
+function fullName({ qualifier, text }: Name): string {
+  return qualifier === "" ? text : `${qualifier}.${text}`;
 }
 
 export function printNames(w: Writer, names: readonly Name[]): void {
@@ -14,13 +19,11 @@ export function printNames(w: Writer, names: readonly Name[]): void {
 }
 
 export function printWord(w: Writer, word: Word): void {
-  w.enter(word);
-  w.atom(word.text);
-  w.leave();
+  w.atomElement(word.start, word.end, word.text);
 }
 
 export function writeName(w: Writer, name: Name): void {
-  const full = name.qualifier === "" ? name.text : `${name.qualifier}.${name.text}`;
+  const full = fullName(name);
   // `'A'b` would start with a character literal.
   if (name.ticked && name.wrapping !== "backticks") w.text(name.wrapping === "none" && full[1] === "'" ? "' " : "'");
   if (name.wrapping === "none") w.atom(full);

@@ -4,7 +4,7 @@ import { Writer } from "../writer/writer";
 import { printType } from "./type";
 
 class OneLineWriter extends Writer {
-  override isMultiline(): boolean {
+  override breaks(): boolean {
     return false;
   }
 }

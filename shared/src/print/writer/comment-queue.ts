@@ -21,8 +21,15 @@ export function printComment(out: Output, comment: Comment, source: LineIndex): 
 
 /** Comments wait in input order, and each element may take some from the front as it starts and as it ends. */
 export class CommentQueue implements CommentPlacement {
-  private index = 0;
+  quietBefore = -1;
+  private index = -1;
   private front: Comment | undefined;
+  /** The last span that starts before the end of the front comment. Only once it is gone can the comment follow. */
+  private lastSpan = -1;
+  private searchedTo = 0;
+  /** When an element finishes, every span that starts at or before it is gone for good. */
+  private gone = -1;
+  private nextSpan = -1;
 
   constructor(
     private readonly out: Output,
@@ -30,18 +37,19 @@ export class CommentQueue implements CommentPlacement {
     private readonly starts: SpanStarts,
     private readonly source: LineIndex,
   ) {
-    this.front = queue[0];
+    this.advance();
   }
 
-  enter(element: Span): void {
-    if (this.front !== undefined && this.front.end <= element.start) this.printPreceding(element);
+  enter(start: number): void {
+    if (this.front !== undefined && this.front.end <= start) this.printPreceding(start);
   }
 
-  leave(element: Span, open: readonly Span[]): void {
-    this.starts.finish(element.start);
-    for (let comment; (comment = this.front) && comment.start >= element.end && this.starts.next >= comment.end;) {
+  leave(start: number, end: number, open: readonly number[]): void {
+    this.gone = Math.max(this.gone, start);
+    if (this.gone >= this.lastSpan) this.quietBefore = -1;
+    for (let comment; (comment = this.front) && comment.start >= end && this.gone >= this.lastSpan; this.advance()) {
+      const element = { start, end };
       if (!this.follows(comment, element, parentOf(element, open))) return;
-      this.advance();
       this.placeFollowing(comment, element);
     }
   }
@@ -65,12 +73,19 @@ export class CommentQueue implements CommentPlacement {
 
   private advance(): void {
     this.front = this.queue[++this.index];
+    if (this.front === undefined) {
+      this.quietBefore = this.lastSpan = this.source.text.length + 1;
+      return;
+    }
+    this.lastSpan = Math.max(this.lastSpan, this.starts.lastBetween(this.searchedTo, this.front.end));
+    this.searchedTo = this.front.end;
+    this.quietBefore = this.gone >= this.lastSpan ? -1 : this.lastSpan;
   }
 
-  private printPreceding(element: Span): void {
+  private printPreceding(start: number): void {
     const { out, source } = this;
-    const elementLine = source.line(element.start);
-    for (let comment; (comment = this.front) && comment.end <= element.start; this.advance()) {
+    const elementLine = source.line(start);
+    for (let comment; (comment = this.front) && comment.end <= start; this.advance()) {
       const line = source.line(comment.start);
       if (out.isSetApart(line) || (out.atomLine !== 0 && out.atomLine !== line)) out.newline();
       printComment(out, comment, source);
@@ -84,7 +99,8 @@ export class CommentQueue implements CommentPlacement {
     const { out, source } = this;
     const line = source.line(comment.start);
     const continuesComment = comment.lineLeading && out.mark === "comment" && line === out.markLine + 1;
-    const lastInParent = parent !== undefined && comment.end <= parent.end && this.starts.next > parent.end;
+    if (this.nextSpan <= this.gone) this.nextSpan = this.starts.after(this.gone);
+    const lastInParent = parent !== undefined && comment.end <= parent.end && this.nextSpan > parent.end;
     if (continuesComment || lastInParent) return true;
     if (line !== source.line(element.end)) return false;
     if (!parent) return true;
@@ -109,6 +125,11 @@ export class CommentQueue implements CommentPlacement {
   }
 }
 
-function parentOf(element: Span, open: readonly Span[]): Span | undefined {
-  return open.findLast((outer) => outer.start !== element.start || outer.end !== element.end);
+/** The innermost open element whose span differs. */
+function parentOf(element: Span, open: readonly number[]): Span | undefined {
+  for (let index = open.length - 2; index >= 0; index -= 2) {
+    const outer = { start: open[index] ?? 0, end: open[index + 1] ?? 0 };
+    if (outer.start !== element.start || outer.end !== element.end) return outer;
+  }
+  return undefined;
 }

@@ -2,6 +2,7 @@
 export type Mark = "none" | "comment" | "doc" | "statement";
 
 const LOW_SURROGATES = /[\uDC00-\uDFFF]/g;
+const INDENTATIONS = Array.from({ length: 64 }, (_, level) => " ".repeat(level));
 
 /** Text written once, left to right. Spaces and blank lines are owed rather than written, so that they collapse. */
 export class Output {
@@ -51,12 +52,12 @@ export class Output {
   text(text: string): void {
     if (text === "") return;
     if (this.lineIsComment) this.newline();
-    const level = this.nextLineLevel;
-    if (this.floorPending) {
-      this.floor = this.nextColumn;
-      this.floorPending = false;
-    }
-    this.write(text, level);
+    if (this.column === 0) this.startLine(this.nextLineLevel);
+    else if (this.spaceOwed) this.writeSpace();
+    if (this.floorPending) this.floor = this.column;
+    this.floorPending = false;
+    this.written += text;
+    this.column += this.hasAstralCharacters ? text.replace(LOW_SURROGATES, "").length : text.length;
     if (this.deferred.length === 0) this.mark = "none";
   }
 
@@ -108,10 +109,11 @@ export class Output {
 
   /** Above two columns a step, the level is first rounded to a multiple of the shift. */
   shift(columns: number): void {
+    const { level } = this;
     const size = Math.abs(columns);
-    const round = columns > 0 ? Math.floor : Math.ceil;
-    const base = this.step > 2 && size > 0 ? round(this.level / size) * size : this.level;
-    this.level = Math.max(0, base + columns);
+    const excess = this.step > 2 && size > 0 ? level % size : 0;
+    const rounded = columns < 0 && excess > 0 ? level - excess + size : level - excess;
+    this.level = Math.max(0, rounded + columns);
   }
 
   shifted(columns: number, print: () => void): void {
@@ -150,20 +152,18 @@ export class Output {
     else print();
   }
 
-  private write(text: string, level: number): void {
-    if (this.column === 0) {
-      if (this.blankOwed) this.written += "\n";
-      if (level > 0) this.written += " ".repeat(level);
-      this.column = this.lineLevel = level;
-      this.blankOwed = false;
-      this.started = true;
-    } else if (this.spaceOwed) {
-      this.written += " ";
-      this.column++;
-    }
+  private startLine(level: number): void {
+    if (this.blankOwed) this.written += "\n";
+    if (level > 0) this.written += INDENTATIONS[level] ?? " ".repeat(level);
+    this.column = this.lineLevel = level;
+    this.blankOwed = false;
+    this.started = true;
+  }
+
+  private writeSpace(): void {
+    this.written += " ";
+    this.column++;
     this.spaceOwed = false;
-    this.written += text;
-    this.column += this.hasAstralCharacters ? text.replace(LOW_SURROGATES, "").length : text.length;
   }
 
   private endLine(): void {
@@ -176,12 +176,16 @@ export class Output {
   private writeDeferred(): void {
     const { deferred, lineLevel, lineIsComment } = this;
     this.deferred = [];
-    if (this.deferredOnSameLine && !lineIsComment) this.space();
-    else this.endLine();
+    if (!this.deferredOnSameLine || lineIsComment) this.endLine();
     // Directly below a `--` doc, a comment would become part of it.
     if (lineIsComment) this.endLine();
     for (const line of deferred) {
-      if (line !== "") this.write(line, lineLevel);
+      if (line !== "") {
+        if (this.column === 0) this.startLine(lineLevel);
+        else this.writeSpace();
+        this.written += line;
+        this.column += line.length;
+      }
       this.endLine();
     }
   }

@@ -45,14 +45,17 @@ export class Writer extends Output {
   readonly style: Style;
   readonly edition: Edition;
   readonly leadingCommas: boolean;
+  readonly arrowNotation: boolean;
   comments: CommentPlacement = NO_COMMENTS;
   multiline = false;
   /** A block on one line is wrapped in braces. */
   braces = false;
 
   private readonly unicode: boolean;
-  private readonly columnLimit: number;
-  private readonly open: Span[] = [];
+  private readonly columnLimit: number | null;
+  private readonly lineOf: Int32Array;
+  /** The start and end of each open element. */
+  private readonly open: number[] = [];
   private readonly outerLayouts: boolean[] = [];
 
   constructor(
@@ -65,39 +68,55 @@ export class Writer extends Output {
     this.style = style;
     this.edition = edition;
     this.leadingCommas = style["comma-style"] === "leading";
+    this.arrowNotation = extensions.has("Arrows");
     this.unicode = style.unicode === "always" || (style.unicode === "detect" && extensions.has("UnicodeSyntax"));
-    this.columnLimit = style["column-limit"] === "none" ? Infinity : style["column-limit"];
+    this.columnLimit = style["column-limit"] === "none" ? null : style["column-limit"];
+    this.lineOf = source.lineOfOffset;
   }
 
   sameLine(first: number, second: number): boolean {
-    return this.source.line(first) === this.source.line(second);
+    return this.lineOf[first] === this.lineOf[second];
   }
 
   /** Unlike the layout, this ignores `column-limit`. */
   onOneLine(span: Span): boolean {
-    return this.sameLine(span.start, span.end);
+    return this.lineOf[span.start] === this.lineOf[span.end];
   }
 
   isMultiline(span: Span): boolean {
-    if (!this.onOneLine(span)) return true;
-    return (
-      this.columnLimit !== Infinity && this.source.column(span.end) - this.source.column(span.start) > this.columnLimit
-    );
+    return this.breaks(span.start, span.end);
+  }
+
+  /** Whether the layout from one offset to another is multi-line. */
+  breaks(start: number, end: number): boolean {
+    if (this.lineOf[start] !== this.lineOf[end]) return true;
+    return this.columnLimit !== null && this.source.column(end) - this.source.column(start) > this.columnLimit;
   }
 
   /** Starts an element: prints the comments before it and switches to its layout. */
-  enter(element: Span): void {
-    this.comments.enter(element);
-    this.open.push(element);
+  enter({ start, end }: Span): void {
+    if (start >= this.comments.quietBefore) this.comments.enter(start);
+    this.open.push(start, end);
     this.outerLayouts.push(this.multiline);
-    this.multiline = this.isMultiline(element);
+    this.multiline = this.breaks(start, end);
   }
 
   /** Ends the innermost element, which takes the comments that follow it. */
   leave(): void {
-    const element = this.open.pop();
+    const { open, comments } = this;
+    const end = open.pop() ?? 0;
+    const start = open.pop() ?? 0;
     this.multiline = this.outerLayouts.pop() ?? false;
-    if (element) this.comments.leave(element, this.open);
+    if (start >= comments.quietBefore) comments.leave(start, end, open);
+  }
+
+  /** An element that is one atom, which is the most common thing to print. */
+  atomElement(start: number, end: number, text: string): void {
+    const { comments } = this;
+    if (start >= comments.quietBefore) comments.enter(start);
+    this.text(text);
+    this.atomLine = this.lineOf[end] ?? 0;
+    if (start >= comments.quietBefore) comments.leave(start, end, this.open);
   }
 
   element(element: Span, print: () => void): void {
@@ -128,7 +147,7 @@ export class Writer extends Output {
   /** A name or literal, as opposed to fixed text. */
   atom(text: string): void {
     this.text(text);
-    this.atomLine = this.source.line(this.open[this.open.length - 1]?.end ?? 0);
+    this.atomLine = this.lineOf[this.open[this.open.length - 1] ?? 0] ?? 0;
   }
 
   /** Text followed by a space; nothing if it is empty. */
@@ -140,14 +159,14 @@ export class Writer extends Output {
 
   /** A mark that must touch its operand. When mending, the comments between them go first. */
   prefix(mark: string, operand: Span): void {
-    if (this.settings.mending) this.comments.enter(operand);
+    if (this.settings.mending) this.comments.enter(operand.start);
     this.text(mark);
   }
 
   /** When mending, prints the comments before an item of a block so that none of them shares its line. */
   clearComments(item: Span): void {
     if (!this.settings.mending || !this.comments.between(0, item.start)) return;
-    this.comments.enter(item);
+    this.comments.enter(item.start);
     this.finishLine();
   }
 
