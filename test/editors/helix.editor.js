@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { until } from "../lsp/support.js";
-import { findProgram, Sandbox, snippet } from "./sandbox.js";
+import { createSandbox, findProgram, snippet } from "./sandbox.js";
 
 const MESSY = "main = do\n  print   '🌳'\n";
 
@@ -22,24 +22,23 @@ describe("Helix", () => {
   let sandbox;
   /** Helix needs a terminal. This tmux server is the sandbox's own. */
   const tmux = (...args) =>
-    execFileSync(findProgram("tmux"), ["-S", sandbox.path("tmux"), ...args], { env: sandbox.env, encoding: "utf8" });
+    execFileSync(findProgram("tmux"), ["-S", sandbox.at("tmux"), ...args], { env: sandbox.env, encoding: "utf8" });
 
   beforeEach(() => {
-    sandbox = new Sandbox();
+    sandbox = createSandbox();
     sandbox.write("project/src/Main.hs", MESSY);
     sandbox.write("project/p.cabal", CABAL);
   });
 
   afterEach(() => {
-    if (fs.existsSync(sandbox.path("tmux"))) tmux("kill-server");
-    sandbox.remove();
+    if (fs.existsSync(sandbox.at("tmux"))) tmux("kill-server");
   });
 
   async function open(languages) {
     sandbox.write(".config/helix/languages.toml", languages);
     sandbox.write("helix.log", "");
-    const helix = [findProgram("hx"), "-v", "--log", sandbox.path("helix.log"), "src/Main.hs"];
-    tmux("new-session", "-d", "-x", "120", "-y", "30", "-c", sandbox.path("project"), ...helix);
+    const helix = [findProgram("hx"), "-v", "--log", sandbox.at("helix.log"), "src/Main.hs"];
+    tmux("new-session", "-d", "-x", "120", "-y", "30", "-c", sandbox.at("project"), ...helix);
     await until("Helix to show the file", () => tmux("capture-pane", "-p").includes("main = do"));
   }
 

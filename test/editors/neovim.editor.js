@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { execFileSync } from "node:child_process";
-import { findProgram, Sandbox, snippet } from "./sandbox.js";
+import { createSandbox, findProgram, snippet } from "./sandbox.js";
 
 const MESSY = "one   =   1\n\nmain = do\n  print   one\n  print   two\n\ntwo   =   '🌳'\n\n\n";
 const FORMATTED = "one = 1\n\nmain = do\n   print one\n   print two\n\ntwo = '🌳'\n";
@@ -8,8 +8,7 @@ const LINE_5_FORMATTED = MESSY.replace("print   two", "print two");
 
 describe("Neovim", () => {
   let sandbox;
-  beforeEach(() => (sandbox = new Sandbox()));
-  afterEach(() => sandbox.remove());
+  beforeEach(() => (sandbox = createSandbox()));
 
   /** Opens a module with this init.lua, runs the Lua steps, and gives what is on disk. */
   function edit(text, init, steps) {
@@ -17,7 +16,7 @@ describe("Neovim", () => {
     sandbox.write("init.lua", init);
     sandbox.write("steps.lua", `vim.cmd.edit("Main.hs")\n${steps}`);
     execFileSync(findProgram("nvim"), ["--headless", "-u", "../init.lua", "-l", "../steps.lua"], {
-      cwd: sandbox.path("project"),
+      cwd: sandbox.at("project"),
       env: sandbox.env,
       stdio: "pipe",
       timeout: 120_000,

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { Folder } from "../lsp/support.js";
+import { workspace } from "../project/workspace.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -21,14 +21,13 @@ export function findProgram(name) {
 }
 
 /** A home folder with our commands installed, and in it a project whose style is not the default. */
-export class Sandbox extends Folder {
-  constructor() {
-    super({ "project/fourmolu.yaml": "indentation: 3\n" });
-    const { bin } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
-    for (const [command, file] of Object.entries(bin)) {
-      this.write(`bin/${command}`, `#!/bin/sh\nexec "${process.execPath}" "${path.join(ROOT, file)}" "$@"\n`);
-      fs.chmodSync(this.path(`bin/${command}`), 0o755);
-    }
-    this.env = { PATH: `${this.path("bin")}:${process.env.PATH}`, HOME: this.root, LANG: "C.UTF-8" };
+export function createSandbox() {
+  const sandbox = workspace({ "project/fourmolu.yaml": "indentation: 3\n" });
+  const { bin } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
+  for (const [command, file] of Object.entries(bin)) {
+    sandbox.write(`bin/${command}`, `#!/bin/sh\nexec "${process.execPath}" "${path.join(ROOT, file)}" "$@"\n`);
+    fs.chmodSync(sandbox.at(`bin/${command}`), 0o755);
   }
+  const env = { PATH: `${sandbox.at("bin")}:${process.env.PATH}`, HOME: sandbox.root, LANG: "C.UTF-8" };
+  return { ...sandbox, env };
 }

@@ -41,7 +41,7 @@ export class VsCode {
     this.browser = await chromium.launch({ executablePath, args: OFFLINE_BROWSER });
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 720 } });
     this.page.setDefaultTimeout(60_000);
-    await this.page.goto(`${url}/?folder=${encodeURIComponent(sandbox.path("project"))}`);
+    await this.page.goto(`${url}/?folder=${encodeURIComponent(sandbox.at("project"))}`);
     // Format on save is wired up in idle time, seconds after the editor is usable. An earlier save skips it silently.
     const wiredUp = () => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0;
     await until("the workbench to start", () => this.page.evaluate(wiredUp), 240_000);
@@ -53,8 +53,8 @@ export class VsCode {
     const node = path.join(INSTALLATION, "node24/bin/node");
     const codeServer = [
       path.join(INSTALLATION, "code-server/out/node/entry.js"),
-      ...["--config", sandbox.path("config.yaml"), "--user-data-dir", sandbox.path("data")],
-      ...["--extensions-dir", sandbox.path("extensions"), "--disable-telemetry", "--disable-update-check"],
+      ...["--config", sandbox.at("config.yaml"), "--user-data-dir", sandbox.at("data")],
+      ...["--extensions-dir", sandbox.at("extensions"), "--disable-telemetry", "--disable-update-check"],
     ];
     // Without the sandbox's commands on PATH, the extension can only be using the server that it brings.
     const env = { PATH: process.env.PATH, HOME: sandbox.root, TMPDIR: sandbox.root, EXTENSIONS_GALLERY: "{}" };

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { execFileSync } from "node:child_process";
 import { until } from "../lsp/support.js";
-import { findProgram, Sandbox, snippet } from "./sandbox.js";
+import { createSandbox, findProgram, snippet } from "./sandbox.js";
 import { VsCode } from "./vscode-driver.js";
 
 const MESSY = "one   =   1\n\ntwo   =   2\n\nthree   =   3\n";
@@ -12,10 +12,10 @@ describe("VS Code", () => {
 
   before(async function () {
     this.timeout(20 * 60_000);
-    sandbox = new Sandbox();
+    sandbox = createSandbox();
     sandbox.write("project/Typed.hs", "main = do\n  print   '🌳'\n");
     for (const name of ["Selected", "Broken", "Restarted", "Modified"]) sandbox.write(`project/${name}.hs`, MESSY);
-    const git = (...args) => execFileSync(findProgram("git"), args, { cwd: sandbox.path("project"), env: sandbox.env });
+    const git = (...args) => execFileSync(findProgram("git"), args, { cwd: sandbox.at("project"), env: sandbox.env });
     git("init", "--quiet", "--initial-branch=main");
     git("add", ".");
     git("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "--message=Start");
@@ -28,7 +28,6 @@ describe("VS Code", () => {
 
   after(async () => {
     await code.stop();
-    sandbox.remove();
   });
 
   async function open(file) {

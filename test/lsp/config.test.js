@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import fs from "node:fs";
 import { until, useEditor } from "./support.js";
 
 const BLOCK = "main = do\n b\n c\n";
@@ -40,7 +41,7 @@ describe("the language server and the project's files", () => {
     expect(await editor.save(uri)).to.equal(indented(6));
     folder.write("changing/fourmolu.yaml", "indentation: 7\n");
     expect(await editor.save(uri)).to.equal(indented(7));
-    folder.remove("changing");
+    fs.rmSync(folder.at("changing"), { recursive: true });
     expect(await editor.save(uri)).to.equal(indented(4));
   });
 
@@ -66,7 +67,7 @@ describe("the language server and the project's files", () => {
     expect(message).to.include("comma-style");
     expect([...editor.popUps, ...uris.flatMap((uri) => editor.reportsOn(uri))]).to.deep.equal([]);
     const status = await editor.connection.sendRequest("treemolu/status", { uri: uris[0] });
-    expect(status).to.deep.equal({ ok: false, configFile: folder.path("bad/fourmolu.yaml"), message });
+    expect(status).to.deep.equal({ ok: false, configFile: folder.at("bad/fourmolu.yaml"), message });
 
     folder.write("bad/fourmolu.yaml", "indentation: 2\n");
     expect(await editor.save(uris[0])).to.equal(indented(2));
@@ -79,7 +80,7 @@ describe("the language server and the project's files", () => {
     await editor.open(folder.uri("typo/A.hs"), BLOCK);
     expect(await editor.save(folder.uri("typo/A.hs"))).to.equal(indented(4));
     expect(editor.diagnostics(config).map(({ severity }) => severity)).to.deep.equal([2]);
-    folder.remove("typo/fourmolu.yaml");
+    fs.rmSync(folder.at("typo/fourmolu.yaml"), { recursive: true });
     await editor.connection.sendNotification("workspace/didChangeWatchedFiles", {
       changes: [{ uri: config, type: 3 }],
     });
@@ -129,7 +130,7 @@ describe("the language server and the editor's settings", () => {
     expect(await status("project/A.hs")).to.include({ fourmoluVersion: "0.18" });
     expect(await status("pinned/A.hs")).to.include({
       fourmoluVersion: "0.20",
-      configFile: folder.path("pinned/fourmolu.yaml"),
+      configFile: folder.at("pinned/fourmolu.yaml"),
     });
   });
 

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
 import { SERVER } from "../../scripts/lib/server-process.ts";
-import { Editor, Folder, range, useEditor } from "./support.js";
+import { Editor, editorFolder, range, useEditor } from "./support.js";
 
 const errorCodeOf = (reply) => reply.then(expect.fail, (error) => error.code);
 
@@ -48,9 +48,8 @@ describe("the language server under strain", () => {
 
 describe("the language server's process", () => {
   let folder, editor;
-  before(() => (folder = new Folder()));
+  before(() => (folder = editorFolder()));
   afterEach(() => editor?.child.kill());
-  after(() => folder.remove());
 
   it("starts without --stdio, writes only protocol, and exits 0 when told to", async () => {
     editor = new Editor(folder, []);

@@ -1,9 +1,7 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { ServerProcess } from "../../scripts/lib/server-process.ts";
+import { workspace } from "../project/workspace.js";
 
 /** Polls until the probe gives something truthy. The limit only turns a hang into a failure. */
 export async function until(what, probe, limitMs = 60_000) {
@@ -19,34 +17,10 @@ export const range = (startLine, startCharacter, endLine, endCharacter) => ({
   end: { line: endLine, character: endCharacter },
 });
 
-/** A temporary folder. */
-export class Folder {
-  root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-")));
-
-  constructor(files = {}) {
-    for (const [file, text] of Object.entries(files)) this.write(file, text);
-  }
-
-  path(file) {
-    return path.join(this.root, file);
-  }
-
-  uri(file) {
-    return pathToFileURL(this.path(file)).href;
-  }
-
-  read(file) {
-    return fs.readFileSync(this.path(file), "utf8");
-  }
-
-  write(file, text) {
-    fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
-    fs.writeFileSync(this.path(file), text);
-  }
-
-  remove(file = "") {
-    fs.rmSync(this.path(file), { recursive: true, force: true, maxRetries: 5 });
-  }
+/** A temporary folder that also knows the URIs of its files. */
+export function editorFolder(files) {
+  const folder = workspace(files);
+  return { ...folder, uri: (file) => pathToFileURL(folder.at(file)).href };
 }
 
 /** A client that records what the real server tells it. */
@@ -55,7 +29,7 @@ export class Editor extends ServerProcess {
   popUps = [];
 
   constructor(folder, args) {
-    super(args, { ...process.env, XDG_CONFIG_HOME: folder.path("no-user-config") });
+    super(args, { ...process.env, XDG_CONFIG_HOME: folder.at("no-user-config") });
     this.connection.onNotification("textDocument/publishDiagnostics", (params) => this.published.push(params));
     this.connection.onNotification("window/showMessage", ({ message }) => this.popUps.push(message));
     this.connection.onRequest("window/showMessageRequest", ({ message }) => void this.popUps.push(message));
@@ -89,14 +63,11 @@ export class Editor extends ServerProcess {
 export function useEditor(params = () => ({})) {
   const context = {};
   before(async () => {
-    context.folder = new Folder();
+    context.folder = editorFolder();
     context.editor = new Editor(context.folder);
     context.initialized = await context.editor.initialize(params(context.folder));
   });
   beforeEach(() => (context.editor.popUps.length = 0));
-  after(async () => {
-    await context.editor.stop();
-    context.folder.remove();
-  });
+  after(() => context.editor.stop());
   return context;
 }
