@@ -22,7 +22,8 @@ export function commentLines(comment: RawComment, source: LineIndex): string[] {
 
 /** A doc that stands where none is valid becomes line comments that no longer look like one. Null if it is blank. */
 export function invalidDocLines({ marker, lines }: DocComment): string[] | null {
-  const [first = "", ...rest] = lines.map((line) => line.trimEnd());
+  const kept = lines.length > 1 && lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+  const [first = "", ...rest] = kept.map((line) => line.trimEnd());
   if (first === "" && rest.every((line) => line === "") && marker.length === 1) return null;
   const padded = rest.every((line) => line === "" || line.startsWith(" "));
   const later = rest.map((line) => `-- ${escapeMarker(padded ? line.slice(1) : line)}`.trimEnd());

@@ -68,8 +68,13 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean): Entity
   );
   return sortAndMerge(sorted, compareEntities, (earlier, later) => {
     if (!later.members) return earlier;
-    if (earlier.members) return { ...earlier, members: sortMembers([...earlier.members, ...later.members]) };
-    return { ...earlier, members: keepsQuirk ? (written.get(later.name) ?? null) : later.members };
+    if (earlier.members?.includes("..")) return earlier;
+    const members = earlier.members
+      ? sortMembers([...earlier.members, ...later.members])
+      : keepsQuirk
+        ? (written.get(later.name) ?? null)
+        : later.members;
+    return { ...earlier, name: later.name, members };
   });
 }
 

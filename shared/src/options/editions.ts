@@ -28,6 +28,8 @@ export interface Edition {
   readonly gadtArrowBeforeComments: boolean;
   /** The result of a GADT constructor with a `forall` counts for the break at its `::`. */
   readonly gadtResultDecidesBreak: boolean;
+  /** A `forall` or context after an arrow has a layout of its own. */
+  readonly innerQuantifierIsElement: boolean;
   /** What precedes the leading arrow of a visible `forall`. */
   readonly visibleForallPadding: string;
   /** An UNPACK pragma comes before the comments of its argument. */
@@ -55,6 +57,7 @@ const EDITIONS: Record<Style["fourmolu-version"], Edition> = {
     leadingTokenBeforeComments: true,
     gadtArrowBeforeComments: false,
     gadtResultDecidesBreak: false,
+    innerQuantifierIsElement: false,
     visibleForallPadding: "  ",
     unpackBeforeComments: false,
     fieldTypeIsElement: false,
@@ -75,6 +78,7 @@ const EDITIONS: Record<Style["fourmolu-version"], Edition> = {
     leadingTokenBeforeComments: false,
     gadtArrowBeforeComments: true,
     gadtResultDecidesBreak: true,
+    innerQuantifierIsElement: true,
     visibleForallPadding: "",
     unpackBeforeComments: true,
     fieldTypeIsElement: true,

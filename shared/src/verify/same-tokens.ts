@@ -37,9 +37,11 @@ class ContentTokens {
     const { text, index } = this;
     const type = types[index];
     const previous = types[index - 1];
-    // A precedence may be filled in, `%1 ->` may become `⊸`, `forall.` may go, and `family` is optional in a class.
+    // A precedence may be filled in, `%1 ->` may become `⊸`, `forall.` may go, `[~ 1]` closes up,
+    // and `family` is optional in a class.
     if (type === Token.Number && (previous === Token.Infix || previous === Token.PrefixPercent)) return null;
     if (text === "." && previous === Token.Forall) return null;
+    if (text === "~" && previous === Token.OpenBracket) return null;
     if (text === "family" && (previous === Token.Type || previous === Token.Data)) return null;
     // The label of a cost centre gains quotes.
     const opener =

@@ -108,8 +108,10 @@ class ChainPrinter<T extends Span> {
     this.leadingToken = leadingToken;
     if (inheritsLayout) this.printLeadingToken();
     parts.forEach((part, index) => {
-      const startsRun = part.kind === "forall" || part.kind !== parts[index - 1]?.kind;
-      if (startsRun && !(index === 0 && inheritsLayout)) {
+      const previous = parts[index - 1]?.kind;
+      const startsRun = part.kind === "forall" || part.kind !== previous;
+      const quantifiesInside = previous !== undefined && previous !== "forall" && part.kind !== "argumentPart";
+      if (startsRun && (index === 0 ? !inheritsLayout : !quantifiesInside || w.edition.innerQuantifierIsElement)) {
         w.enter({ start: spanOfPart(part).start, end: result.end });
         opened++;
       }

@@ -112,7 +112,7 @@ function writeConstructor(w: Writer, { name, args }: ConstructorPattern, insideA
 
 /** Nests to the left whatever the fixities, each pair an element. */
 function writeInfix(w: Writer, { start, operands, operators }: Chain<Pattern>, insideAs: boolean): void {
-  for (let index = operators.length; index > 0; index--) w.enter({ start, end: itemAt(operands, index).end });
+  for (let index = operators.length - 1; index > 0; index--) w.enter({ start, end: itemAt(operands, index).end });
   printPattern(w, itemAt(operands, 0), insideAs);
   operators.forEach((operator, index) => {
     placeNormally(w, () => {
@@ -120,7 +120,7 @@ function writeInfix(w: Writer, { start, operands, operators }: Chain<Pattern>, i
       w.space();
       printPattern(w, itemAt(operands, index + 1), insideAs);
     });
-    w.leave();
+    if (index < operators.length - 1) w.leave();
   });
 }
 

@@ -16,6 +16,7 @@ import { printPattern } from "./pattern";
 export function writeDo(w: Writer, expression: Do, position: Position): void {
   const onOneLine = !w.multiline;
   w.text(expression.keyword);
+  if (w.settings.mending && expression.block.items.length === 0) return w.text(" {}");
   indentItems(w, position, () => printStatements(w, expression.block, onOneLine));
 }
 

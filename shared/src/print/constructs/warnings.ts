@@ -16,7 +16,6 @@ export function writeWarnings(w: Writer, { items }: Warnings): void {
 }
 
 function printWarning(w: Writer, warning: Warning): void {
-  w.clearComments(warning);
   w.enter(warning);
   w.multiline = w.isMultiline(cover([...warning.names, ...warning.messages]));
   pragma(w, keywordOf(warning), () => {

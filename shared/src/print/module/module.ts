@@ -24,7 +24,7 @@ export function printModule(parsed: ParsedModule, imports: ArrangedImports, sett
   const { module, comments, source } = parsed;
   const w = new Writer(settings, source);
   const { header, declarations } = module;
-  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(parsed), source);
+  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(parsed), source, settings.mending);
   if (comments.stackHeader) {
     printComment(w, comments.stackHeader, source);
     w.newline();

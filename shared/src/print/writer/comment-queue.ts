@@ -36,6 +36,7 @@ export class CommentQueue implements CommentPlacement {
     private readonly queue: readonly Comment[],
     private readonly starts: SpanStarts,
     private readonly source: LineIndex,
+    private readonly mending: boolean,
   ) {
     this.advance();
   }
@@ -88,8 +89,10 @@ export class CommentQueue implements CommentPlacement {
     for (let comment; (comment = this.front) && comment.end <= start; this.advance()) {
       const line = source.line(comment.start);
       if (out.isSetApart(line) || (out.atomLine !== 0 && out.atomLine !== line)) out.newline();
+      // The comment would take the column that the element needs, if that starts an item of a block.
+      const displaces = this.mending && out.nextColumn <= Math.max(out.level, out.floor + out.step);
       printComment(out, comment, source);
-      if (comment.block && source.line(comment.end) === elementLine) out.space();
+      if (comment.block && source.line(comment.end) === elementLine && !displaces) out.space();
       else out.newline();
     }
     if (out.isSetApart(elementLine)) out.newline();

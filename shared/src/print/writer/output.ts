@@ -71,10 +71,6 @@ export class Output {
     else this.endLine();
   }
 
-  finishLine(): void {
-    if (this.column > 0) this.newline();
-  }
-
   /** A newline that never collapses, for blank lines that are part of a text. */
   hardNewline(): void {
     if (this.column > 0) this.newline();

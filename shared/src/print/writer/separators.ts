@@ -82,7 +82,6 @@ const SEVERAL_ITEMS = new Set(["function", "doc", "warnings"]);
 
 /** An element that is an item of a layout block, whose later lines must stay right of its first. */
 export function blockItem(w: Writer, item: Node, print: () => void): void {
-  if (w.multiline) w.clearComments(item);
   w.enter(item);
   const { floor } = w;
   if (w.settings.mending && !SEVERAL_ITEMS.has(item.kind)) w.raiseFloor();

@@ -56,6 +56,7 @@ export class SpanStarts {
   private recordOwn(node: Node): boolean {
     const { isStart } = this;
     if (node.kind === "where" && !(node as Tree.Where).bindings) return false;
+    if (node.kind === "familyResult") return true;
     isStart[node.start] = 1;
     switch (node.kind) {
       case "let":

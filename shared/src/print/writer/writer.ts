@@ -163,13 +163,6 @@ export class Writer extends Output {
     this.text(mark);
   }
 
-  /** When mending, prints the comments before an item of a block so that none of them shares its line. */
-  clearComments(item: Span): void {
-    if (!this.settings.mending || !this.comments.between(0, item.start)) return;
-    this.comments.enter(item.start);
-    this.finishLine();
-  }
-
   spell(symbol: keyof typeof UNICODE): string {
     return this.unicode ? UNICODE[symbol] : symbol;
   }
