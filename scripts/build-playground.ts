@@ -4,7 +4,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { licenceNotices } from "./build/notices";
-import { readWasm } from "./read-wasm";
+import { readWasm } from "../server/src/load-formatter";
 
 const root = fileURLToPath(new URL("../playground", import.meta.url));
 const common = {

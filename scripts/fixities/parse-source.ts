@@ -1,4 +1,4 @@
-import { readWasm } from "../read-wasm";
+import { readWasm } from "../../server/src/load-formatter";
 import { settleExtensions, type Extensions } from "../../shared/src/source/extensions";
 import { lex } from "../../shared/src/source/lexer";
 import { SourceError } from "../../shared/src/source/source-error";

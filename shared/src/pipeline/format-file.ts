@@ -1,6 +1,6 @@
 import type { FormatRequest } from "../request";
 import { settleExtensions } from "../source/extensions";
-import { blankLines, fourmoluCppLines, mayHaveRawLines, splitLines } from "../source/raw-lines";
+import { blankLines, fourmoluCppLines, hasHashLine, mayHaveRawLines, splitLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
 import type { HaskellParser } from "../syntax/parser";
 import { formatLines } from "./format-lines";
@@ -27,7 +27,7 @@ export function formatFile(
 }
 
 function startRun(parser: HaskellParser, text: string, request: FormatRequest, memory: Run["memory"]): Run {
-  const lines = /^#/m.test(text) ? splitLines(text) : null;
+  const lines = hasHashLine(text) ? splitLines(text) : null;
   const directives = lines && fourmoluCppLines(lines);
   const header = lines ? blankLines(lines, (index) => directives?.[index]) : text;
   const extensions = settleExtensions(header, request.ghcOptions, request.packageExtensions);

@@ -2,6 +2,8 @@ const GENERATIONS = 3;
 
 /** Results by the text they came from. What the last few requests have not used is forgotten. */
 export class Memory<T> {
+  /** How the latest text was cut. */
+  lastStretches: readonly string[] = [];
   private settings = "";
   private generations = [new Map<string, T>()];
 
@@ -12,14 +14,15 @@ export class Memory<T> {
 
   /** Forgets everything unless it was made under the same settings. */
   require(settings: string): void {
-    if (settings !== this.settings) this.generations = [new Map<string, T>()];
+    if (settings === this.settings) return;
+    this.generations = [new Map<string, T>()];
+    this.lastStretches = [];
     this.settings = settings;
   }
 
   recall(text: string, isCurrent: (value: T) => boolean, make: (text: string) => T): T {
     let value = this.generations.find((generation) => generation.has(text))?.get(text);
-    // A copy, since a slice would keep its whole version of the document alive.
-    if (value === undefined || !isCurrent(value)) value = make(structuredClone(text));
+    if (value === undefined || !isCurrent(value)) value = make(text);
     this.generations[0]?.set(text, value);
     return value;
   }

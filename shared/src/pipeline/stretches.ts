@@ -1,13 +1,11 @@
 import { parseModule } from "../comments/parsed-module";
 import type { Fixity, FixityLookup } from "../fixity/settings";
 import { type Group, groupDeclarations, joinsGroup } from "../print/constructs/declaration-groups";
-import { lexTolerantly } from "../source/lexer";
-import { LineIndex } from "../source/line-index";
-import { outline } from "../source/outline";
 import { attempt, SourceError } from "../source/source-error";
-import { firstFrom, itemAt } from "../syntax/spans";
+import { itemAt } from "../syntax/spans";
 import type { Declaration, Module } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
+import { cutIntoStretches } from "./cuts";
 import { fixitiesFor, printParsed } from "./format-module";
 import { concatenate, type Formatted, type Run, verbatim } from "./run";
 
@@ -32,22 +30,24 @@ export interface Stretch {
  */
 export function formatByStretches(run: Run, text: string): Formatted | null {
   const { memory, request } = run;
-  const cuts = memory ? findCuts(run, text) : [];
-  if (!memory || cuts.length < 3) return null;
+  if (!memory) return null;
   memory.require(JSON.stringify([{ ...request, ranges: null }, [...run.extensions]]));
+  const texts = cutIntoStretches(text, run.extensions, memory.lastStretches);
+  if (!texts || texts.length < 2) return null;
+  memory.lastStretches = texts;
 
   let fixityOf = run.fixityOf;
   const lookupFor = (preamble: Stretch["preamble"]): FixityLookup =>
     (fixityOf ??= fixitiesFor(run, preamble ?? { header: null, imports: [] }));
   const between = (from: number, to: number): Stretch | null =>
     memory.recall(
-      text.slice(cuts[from], cuts[to]),
+      texts.slice(from, to).join(""),
       (known) => known === null || restsOn(known, lookupFor(known.preamble)),
       (stretch) => formatStretch(run, stretch, lookupFor),
     );
 
   const singles: Stretch[] = [];
-  for (let index = 0; index < cuts.length - 1; index++) {
+  for (let index = 0; index < texts.length; index++) {
     const single = between(index, index + 1);
     if (!single || (index > 0 && single.preamble)) return null;
     singles.push(single);
@@ -64,27 +64,6 @@ export function formatByStretches(run: Run, text: string): Formatted | null {
     parts.push(stretch.formatted, verbatim(to < singles.length ? "\n" : ""));
   }
   return concatenate(parts);
-}
-
-/** The start and end of the text, and each place after a declaration and a blank line where only the margin follows. */
-function findCuts(run: Run, text: string): number[] {
-  const { lexed, error } = lexTolerantly(text, run.extensions);
-  if (error) return [];
-  const source = new LineIndex(text);
-  const { comments } = lexed;
-  const inMargin = ({ start }: { start: number }): boolean => start === 0 || text[start - 1] === "\n";
-  const items = outline(lexed, source);
-  const cuts = items.flatMap((item, index) => {
-    const next = items[index + 1];
-    if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
-    const above = comments.slice(
-      firstFrom(comments, source.lineStart(item.lastLine + 1)),
-      firstFrom(comments, next.start),
-    );
-    const { start } = above[0] ?? next;
-    return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
-  });
-  return items[0] && inMargin(items[0]) ? [0, ...cuts, text.length] : [];
 }
 
 function formatStretch(

@@ -7,13 +7,18 @@ export interface CutText {
 }
 
 const MARKER = /^\s*\{-\s*((?:FOURMOLU|ORMOLU)_(DISABLE|ENABLE))\s*-\}/;
-const MAY_HAVE_RAW_LINES = /^#|^\{-# LINE|MOLU_DISABLE/m;
 /** As Fourmolu knows them: only with a space after the word. */
 const KNOWN_DIRECTIVE = /^#\s*(?:(if|ifdef|ifndef) |(endif)|(define|include|undef) )/;
 const ANY_DIRECTIVE = /^#\s*(if|ifdef|ifndef|elif|else|endif|define|include|undef|error|warning|pragma|line)\b/;
 
+export function hasHashLine(text: string): boolean {
+  // Searching for the rare character first is many times faster than a pattern that starts at every line.
+  for (let at = text.indexOf("#"); at >= 0; at = text.indexOf("#", at + 1)) if (at === 0 || text[at - 1] === "\n") return true;
+  return false;
+}
+
 export function mayHaveRawLines(text: string): boolean {
-  return MAY_HAVE_RAW_LINES.test(text);
+  return hasHashLine(text) || text.includes("{-# LINE") || text.includes("MOLU_DISABLE");
 }
 
 export function splitLines(text: string): string[] {

@@ -12,6 +12,7 @@ export function checkOutput(reader: Reader, input: ParsedModule, output: string)
   const texts = { before: input.source.text, after: output };
   const reparsed = attempt(() => parseModule(reader, output));
   if (reparsed instanceof SourceError) {
+    if (reparsed.kind === "limit") return new SourceError("limit", reparsed.message, 0);
     return new SourceError(
       "output-syntax",
       `the formatted code does not parse: ${reparsed.message}. ${ADVICE}`,

@@ -28,10 +28,11 @@ export function writeFamily(w: Writer, family: Family, associated: boolean): voi
       w.break();
       printHead(w, head);
       if (result) printResult(w, result);
+      w.space();
       if (injectivity) w.indented(() => printInjectivity(w, injectivity));
       if (equations === null) return;
       w.break();
-      w.text(equations === "abstract" ? "where .." : "where");
+      w.keyword(equations === "abstract" ? "where .." : "where");
     });
     if (equations === null || equations === "abstract") return;
     w.newline();
@@ -50,7 +51,6 @@ function printResult(w: Writer, { value }: FamilyResult): void {
 }
 
 function printInjectivity(w: Writer, injectivity: Injectivity): void {
-  w.space();
   w.element(injectivity, () => {
     w.keyword("|");
     printName(w, injectivity.from);

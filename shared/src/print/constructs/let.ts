@@ -5,7 +5,7 @@ import { printDeclaration, writeDeclaration } from "./declaration";
 import { type Position, printExpression } from "./expression";
 
 export function printBindings(w: Writer, bindings: Bindings | null): void {
-  if (!bindings) return;
+  if (!bindings) return block(w, [], () => {});
   const { items } = bindings;
   w.element(bindings, () => {
     if (items[0]?.kind === "implicitBinding") {

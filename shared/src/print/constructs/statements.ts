@@ -16,11 +16,11 @@ import { printPattern } from "./pattern";
 export function writeDo(w: Writer, expression: Do, position: Position): void {
   const onOneLine = !w.multiline;
   w.text(expression.keyword);
-  if (w.settings.mending && expression.block.items.length === 0) return w.text(" {}");
   indentItems(w, position, () => printStatements(w, expression.block, onOneLine));
 }
 
 function printStatements(w: Writer, statements: Statements, bracesInside: boolean): void {
+  if (w.settings.mending && statements.items.length === 0) return w.text("{}");
   w.element(statements, () => {
     block(w, statements.items, (statement, isLast) => {
       w.braces = !isLast && (bracesInside || (w.settings.mending && !w.multiline));

@@ -52,6 +52,11 @@ export class SpanStarts {
     }
   }
 
+  private recordTokenBefore(span: Tree.Span | null | undefined): void {
+    const { starts } = this.parsed.lexed.tokens;
+    if (span) this.isStart[starts[starts.indexOf(span.start) - 1] ?? 0] = 1;
+  }
+
   /** Knows where GHC's tree has more or fewer spans than ours. False means that the children are dealt with. */
   private recordOwn(node: Node): boolean {
     const { isStart } = this;
@@ -74,10 +79,12 @@ export class SpanStarts {
       case "derivingClause": {
         const { via, strategy, classes } = node as Tree.DerivingClause;
         const afterKeyword = via ?? (strategy === "" ? null : classes);
-        const { starts } = this.parsed.lexed.tokens;
-        if (afterKeyword) isStart[starts[starts.indexOf(afterKeyword.start) - 1] ?? 0] = 1;
+        this.recordTokenBefore(afterKeyword);
         return true;
       }
+      case "patternSynonym":
+        this.recordTokenBefore((node as Tree.PatternSynonym).builder?.[0]);
+        return true;
       case "warningPragma":
         return false;
       case "warning":

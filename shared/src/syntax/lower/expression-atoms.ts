@@ -7,7 +7,7 @@ import { blockExpression } from "./block-expressions";
 import type { Cursor } from "./cursor";
 import { bracketed, declarationQuote, parenthesised } from "./expression-brackets";
 import { bracketedExpression } from "./expressions";
-import { anyName, bareName, isConstructor, optionalName, optionalTypeName, typeName } from "./names";
+import { anyName, bareName, isConstructor, optionalName } from "./names";
 import { record } from "./records";
 
 export function startsAtom(kind: Kind): boolean {
@@ -65,7 +65,7 @@ function closedExpression(cursor: Cursor): Expression {
     case Token.Underscore:
       return bareName(cursor);
     case Rule.Parens:
-      return optionalTypeName(cursor) ?? parenthesised(cursor);
+      return optionalName(cursor) ?? parenthesised(cursor);
     case Rule.Brackets:
       return optionalName(cursor) ?? bracketed(cursor);
     case Token.Number:
@@ -100,6 +100,6 @@ export function splice(cursor: Cursor): Splice {
 function nameQuote(cursor: Cursor): Expression {
   const { start } = cursor;
   const ticks = cursor.take() === "'" ? "'" : "''";
-  const name = ticks === "'" ? anyName(cursor) : typeName(cursor);
+  const name = anyName(cursor);
   return { kind: "nameQuote", start, end: cursor.end, ticks, name };
 }

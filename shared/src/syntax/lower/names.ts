@@ -28,7 +28,7 @@ function isQualified(kind: Kind): boolean {
 }
 
 export function isConstructor({ text }: Name): boolean {
-  return classAt(text, 0) === Char.Upper || text[0] === ":" || text[0] === "(" || text[0] === "[";
+  return classAt(text, 0) === Char.Upper || text[0] === ":" || text[0] === "(" || text[0] === "[" || text === "->";
 }
 
 /** In a type, every symbolic operator is a constructor. */
@@ -102,7 +102,12 @@ export function optionalName(cursor: Cursor): Name | null {
     return builtIn(start, cursor.end, "[]");
   }
   if (!cursor.at(Rule.Parens)) return null;
-  if (!isOperator(loneSymbol(cursor))) return tupleName(cursor);
+  const symbol = loneSymbol(cursor);
+  if (symbol === Token.Arrow) {
+    cursor.skip();
+    return builtIn(start, cursor.end, "->", "parens");
+  }
+  if (!isOperator(symbol)) return tupleName(cursor);
   const inside = cursor.enter();
   inside.skip();
   return spelled(inside.enter(), start, cursor.end, "parens");
@@ -110,18 +115,6 @@ export function optionalName(cursor: Cursor): Name | null {
 
 export function anyName(cursor: Cursor): Name {
   return optionalName(cursor) ?? cursor.fail("a name");
-}
-
-/** Also `(->)`. */
-export function optionalTypeName(cursor: Cursor): Name | null {
-  if (loneSymbol(cursor) !== Token.Arrow) return optionalName(cursor);
-  const { start } = cursor;
-  cursor.skip();
-  return builtIn(start, cursor.end, "->", "parens");
-}
-
-export function typeName(cursor: Cursor): Name {
-  return optionalTypeName(cursor) ?? cursor.fail("a name");
 }
 
 export function variable(cursor: Cursor): Name {

@@ -7,7 +7,7 @@ import type { Cursor } from "./cursor";
 import type { Place } from "./declarations";
 import { atomicExpression } from "./expression-atoms";
 import { close, commaSeparated } from "./lists";
-import { anyName, constructor, optionalName, typeName, variable } from "./names";
+import { anyName, constructor, optionalName, variable } from "./names";
 import { phase, rules, specialize } from "./rewrite-rules";
 import { type } from "./types";
 import { warnings } from "./warnings";
@@ -98,7 +98,7 @@ function complete(inside: Cursor, { start, end }: Span): Pragma {
   let matched = null;
   const names = commaSeparated(inside, (term) => {
     const name = constructor(term);
-    if (inside.at(Token.ClosePragma) && term.accept(Token.DoubleColon)) matched = typeName(term);
+    if (inside.at(Token.ClosePragma) && term.accept(Token.DoubleColon)) matched = anyName(term);
     return name;
   });
   return { kind: "complete", start, end, names, type: matched };

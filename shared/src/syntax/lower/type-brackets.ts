@@ -3,7 +3,7 @@ import { Rule } from "../rules";
 import type { FieldDeclaration, Name, RecordFields, Type } from "../tree";
 import type { Cursor } from "./cursor";
 import { close, commaSeparated } from "./lists";
-import { anyName, declaredVariable, loneSymbol, optionalName, optionalTypeName, withTick } from "./names";
+import { anyName, declaredVariable, loneSymbol, optionalName, withTick } from "./names";
 import { atomicType, kindedType, type } from "./types";
 
 /** The types up to the closer, if any. */
@@ -15,7 +15,7 @@ export function typeList(inside: Cursor, opener: Token): Type[] {
 
 export function parenthesisedType(cursor: Cursor): Type {
   const isEmpty = cursor.kindInside(3) === Rule.End;
-  const name = isEmpty || loneSymbol(cursor) === Token.Star ? null : optionalTypeName(cursor);
+  const name = isEmpty || loneSymbol(cursor) === Token.Star ? null : optionalName(cursor);
   if (name !== null) return name;
 
   const { start } = cursor;
