@@ -1,5 +1,5 @@
 import { spanOfPart } from "../../syntax/spans";
-import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Span, Type } from "../../syntax/tree";
+import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Type } from "../../syntax/tree";
 import { printDoc, printDocAbove } from "../writer/docs";
 import type { Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -81,7 +81,7 @@ function lastDocumented<T>({ parts, result }: Chain<T>, items: Items<T>): number
  *         (Eq a) =>
  *         a -> a -> Bool
  */
-class ChainPrinter<T extends Span> {
+class ChainPrinter<T extends Type | Expression> {
   /** A leading token, which waits to be printed inside the element that follows it. */
   private leadingToken: (() => void) | null = null;
   private readonly arrowStyle;
@@ -122,7 +122,8 @@ class ChainPrinter<T extends Span> {
       else if (part.kind === "contextPart") this.printContext(part.context);
       else this.printArgument(part, startsRun);
     });
-    this.printResult(result);
+    if (!inheritsLayout || parts.length > 0) this.printResult(result);
+    else w.withLayout(result.kind === "typeApplication" ? w.isMultiline(result) : multiline, () => this.items.write(w, result));
     while (opened-- > 0) w.leave();
     w.multiline = multiline;
   }
@@ -209,7 +210,7 @@ class ChainPrinter<T extends Span> {
     const { w } = this;
     if (multiplicity === "one") return w.symbol("%1 ->");
     if (multiplicity) {
-      w.text("%");
+      w.prefix("%", multiplicity);
       w.element(multiplicity, () => this.items.write(w, multiplicity));
       w.space();
     }

@@ -59,7 +59,7 @@ export function writeInstance(w: Writer, instance: InstanceDeclaration): void {
   const { warning, type, members } = instance;
   w.text("instance");
   w.layoutOf(cover([warning, type]), () => {
-    if (warning) placeNormally(w, () => printWarningPragma(w, warning));
+    printWarning(w, instance);
     w.break();
     w.element(type, () => {
       w.indented(() => {
@@ -72,6 +72,12 @@ export function writeInstance(w: Writer, instance: InstanceDeclaration): void {
   printMembers(w, members);
 }
 
+function printWarning(w: Writer, { warning }: InstanceHead): void {
+  if (!warning) return;
+  w.break();
+  printWarningPragma(w, warning);
+}
+
 function printOverlap(w: Writer, { overlap }: InstanceHead): void {
   if (!overlap) return;
   w.text(`{-# ${overlap.text} #-}`);
@@ -79,7 +85,7 @@ function printOverlap(w: Writer, { overlap }: InstanceHead): void {
 }
 
 export function writeStandaloneDeriving(w: Writer, deriving: StandaloneDeriving): void {
-  const { strategy, via, warning, type } = deriving;
+  const { strategy, via, type } = deriving;
   w.keyword("deriving");
   w.keyword(strategy);
   if (via) {
@@ -89,7 +95,7 @@ export function writeStandaloneDeriving(w: Writer, deriving: StandaloneDeriving)
   }
   w.indentedIf(via !== null, () => w.text("instance"));
   w.indented(() => {
-    if (warning) placeNormally(w, () => printWarningPragma(w, warning));
+    printWarning(w, deriving);
     w.break();
     printOverlap(w, deriving);
     w.indentedIf(via !== null, () => printType(w, type));

@@ -45,6 +45,11 @@ function printQuantification(w: Writer, { forall, context, name }: Constructor):
 }
 
 function printArgument(w: Writer, argument: Type): void {
+  // Below the last argument, a doc can be read as the constructor's.
+  if (argument.kind === "documented" && w.settings.mending) {
+    printDocAbove(w, argument.doc);
+    return printArgument(w, argument.type);
+  }
   if (argument.kind !== "strictType" || !w.edition.unpackBeforeComments) return printType(w, argument);
   printUnpack(w, argument);
   printType(w, { ...argument, unpack: "" });

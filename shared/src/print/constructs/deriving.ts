@@ -1,9 +1,9 @@
 import type { DerivedClasses, DerivingClause } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
-import { newline, placeNormally, separated } from "../writer/separators";
+import { comma, eachAligned, newline, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { sortedBy, sortedTypes, sortKey } from "./sorting";
-import { printType, printTypes } from "./type";
+import { printType } from "./type";
 
 const STRATEGY_ORDER = ["", "stock", "newtype", "anyclass"];
 
@@ -31,8 +31,8 @@ function printClause(w: Writer, clause: DerivingClause): void {
 
 function writeClasses(w: Writer, classes: DerivedClasses): void {
   const items = w.style["sort-derived-classes"] ? sortedTypes(w, classes.items) : classes.items;
-  if (needsParens(w, classes)) bracketed(w, "(", ")", false, () => printTypes(w, items));
-  else printTypes(w, items);
+  if (!needsParens(w, classes)) return separated(w, items, comma, printType);
+  bracketed(w, "(", ")", false, () => separated(w, items, comma, classes.parenthesised ? eachAligned(printType) : printType));
 }
 
 function needsParens(w: Writer, { parenthesised, items }: DerivedClasses): boolean {

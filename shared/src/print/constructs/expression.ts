@@ -1,3 +1,4 @@
+import { itemAt } from "../../syntax/spans";
 import type { Annotated, CostCentre, Expression, Negation, Parens, Section } from "../../syntax/tree";
 import { bracketed, parenthesised } from "../writer/brackets";
 import { place, placeNormally } from "../writer/separators";
@@ -92,7 +93,7 @@ export function writeExpression(w: Writer, expression: Expression, position: Pos
       w.text(".");
       return printName(w, expression.field);
     case "projection":
-      w.text("(.");
+      w.prefix("(.", itemAt(expression.path, 0));
       printPath(w, expression.path);
       return w.text(")");
     case "lambda":

@@ -9,8 +9,9 @@ class OneLineWriter extends Writer {
   }
 }
 
-/** A type as GHC would print it: on one line, without comments. */
+/** A type as GHC would print it: on one line, without comments, but after its doc. */
 export function sortKey(w: Writer, type: Type): string {
+  if (type.kind === "documented") return `-- ${type.doc.lines.join("\n")}`;
   const style = {
     ...w.style,
     unicode: "never",
@@ -18,7 +19,7 @@ export function sortKey(w: Writer, type: Type): string {
     "sort-constraints": false,
   } as const;
   const line = new OneLineWriter({ ...w.settings, style }, w.source, false);
-  printType(line, type.kind === "documented" ? type.type : type);
+  printType(line, type);
   return line.result;
 }
 

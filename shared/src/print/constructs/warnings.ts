@@ -5,9 +5,11 @@ import { comma, newline, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printNames } from "./names";
 
-/** On a module, an export or an instance. */
+/** On a module, an export or an instance. It is indented, but the comments above it are not. */
 export function printWarningPragma(w: Writer, warning: WarningPragma): void {
-  w.element(warning, () => pragma(w, keywordOf(warning), () => w.indented(() => printMessages(w, warning))));
+  w.element(warning, () => {
+    w.indented(() => pragma(w, keywordOf(warning), () => w.indented(() => printMessages(w, warning))));
+  });
 }
 
 /** Each item becomes a pragma of its own. */

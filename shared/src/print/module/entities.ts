@@ -71,7 +71,7 @@ function printEntity(w: Writer, entity: Entity, comma: "before" | "after" | "pad
   w.enter(doc ? { start: entity.start, end: doc.endAt } : entity);
   if (comma === "before" && warning) w.keyword(",");
   if (warning) {
-    w.indented(() => printWarningPragma(w, warning));
+    printWarningPragma(w, warning);
     w.break();
   }
   if (comma === "before" && !warning) w.keyword(",");

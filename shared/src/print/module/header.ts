@@ -21,7 +21,7 @@ export function printHeader(w: Writer, header: Header): void {
     });
     if (warning) {
       w.break();
-      w.indented(() => printWarningPragma(w, warning));
+      printWarningPragma(w, warning);
     }
     if (exports) {
       separator();
@@ -41,6 +41,7 @@ function writeExports(w: Writer, { start, end, entries }: ExportList): void {
   const anchor = (offset: number): void => {
     if (entries.length === 0) w.element({ start: offset, end: offset }, () => {});
   };
+  if (w.settings.mending && entries.some((entry) => entry.doc !== null)) w.multiline = true;
   anchor(start);
   w.indented(() => printEntities(w, entries, "export"));
   anchor(end);

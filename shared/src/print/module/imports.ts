@@ -34,4 +34,6 @@ export function printImport(w: Writer, declaration: Import, preferredSide: Quali
   });
   w.newline();
   w.leave();
+  // A block comment that follows the import has started the next line.
+  if (w.settings.mending && w.nextColumn > 0) w.newline();
 }
