@@ -9,7 +9,7 @@ const SHORT_RUN_BYTES = 300_000;
  */
 export function tuneEngine(sourceBytes: number): void {
   if (sourceBytes < SHORT_RUN_BYTES) setFlagsFromString("--liftoff-only --no-opt");
-  // Node 20 optimises a printer function before it has met most kinds of node, and then has to start over.
-  // Later versions do not know this flag.
-  else if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000");
+  // Node 20 optimises a printer function before it has met most kinds of node, and then has to start over. Its
+  // inlining takes more time from the other threads than it gives back. Later versions do not know the first flag.
+  else if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000 --no-turbo-inlining");
 }

@@ -1,5 +1,5 @@
 import type { LineRange } from "../request";
-import type { CutText } from "../source/raw-lines";
+import { type CutText, joinLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
 import { findBrokenItems } from "./broken-items";
 import { findHarm } from "./harm";
@@ -16,9 +16,11 @@ const MISALIGNED =
  * cut where Fourmolu does; leave every item with a raw line as it is; leave the broken items as well.
  */
 export function formatLines(run: Run, file: Survey, range: LineRange): Formatted {
-  const items = indivisibleRanges(file).filter(({ start, end }) => start >= range.start && end <= range.end);
   const format = (cut: CutText): Formatted => formatPieces(run, piecesOf(cut, range));
   const asFourmolu = attempt(() => format(file.textualCut));
+  const written = joinLines(file.lines.slice(range.start - 1, range.end));
+  if (!(asFourmolu instanceof SourceError) && asFourmolu.text === written) return asFourmolu;
+  const items = indivisibleRanges(file).filter(({ start, end }) => start >= range.start && end <= range.end);
   if (!(asFourmolu instanceof SourceError)) return withoutHarm(run, file, items, asFourmolu, format);
 
   const { raw } = file.informedCut;

@@ -8,7 +8,7 @@ const ADVICE = "Nothing was changed. Please report this as a bug in Treemolu.";
 
 /** The safety check: null if `output` means what the input does and has all its words. */
 export function checkOutput(reader: Reader, input: ParsedModule, output: string): SourceError | null {
-  if (output === input.source.text) return null;
+  if (withoutBlankEdges(output) === withoutBlankEdges(input.source.text)) return null;
   const texts = { before: input.source.text, after: output };
   const reparsed = attempt(() => parseModule(reader, output));
   if (reparsed instanceof SourceError) {
@@ -33,4 +33,12 @@ export function checkOutput(reader: Reader, input: ParsedModule, output: string)
   if (!discrepancy) return null;
   const { change, text, offset } = discrepancy;
   return new SourceError("output-changed", `formatting would have ${change} \`${text}\`. ${ADVICE}`, offset, texts);
+}
+
+/** A piece between raw lines often differs from its output in nothing else. */
+function withoutBlankEdges(text: string): string {
+  let [start, end] = [0, text.length];
+  while (text[start] === "\n") start++;
+  while (end > start && text[end - 1] === "\n") end--;
+  return text.slice(start, end);
 }
