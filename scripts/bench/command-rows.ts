@@ -1,4 +1,4 @@
-import { fail } from "../lib/commands";
+import { fail, formatInPlace } from "../lib/commands";
 import { modulesOf, readText, writeProject } from "../lib/project-copy";
 import { measure, printComparison } from "./measure";
 import { countLines, type Workload } from "./workload";
@@ -14,7 +14,10 @@ export function checkProject(work: Workload): void {
 
 export function restyleProject(work: Workload): void {
   const texts = work.formatted();
-  const modules = modulesOf(texts);
+  // Fourmolu fails its own check on a few modules under some styles.
+  writeProject(work.root, texts, work.config + OTHER_STYLE);
+  const refused = formatInPlace(work.rivals.theirs, work.root, modulesOf(texts));
+  const modules = modulesOf(texts).filter((file) => !refused.includes(file));
   const times = work.sideBySide((command) => {
     writeProject(work.root, texts, work.config + OTHER_STYLE);
     return measure(command, ["-q", "--mode", "inplace", ...modules], work.root);
