@@ -108,7 +108,7 @@ for (const [moduleDraw, startDraw, extraLines] of draws) {
   if (!again.ok || again.text !== whole.text) note("moved a formatted file");
   const result = formatter.format(text, { ...request, ranges: [range] });
   if (!result.ok) note("failed");
-  else if (checkOutput(reader, parsed, result.text)) note("changed the tree");
+  else if (checkOutput(reader, parsed, result.text) instanceof SourceError) note("changed the tree");
   else {
     const changed = changedLines(text, result.text);
     const { smallest, topLevel } = allowedLines(parsed, range);

@@ -44,13 +44,13 @@ const FAULTS = {
 
 describe("the safety check", () => {
   it("passes the real output", () => {
-    expect(checkOutput(reader, parseModule(reader, input), output)).to.equal(null);
+    expect(checkOutput(reader, parseModule(reader, input), output).source.text).to.equal(output);
   });
 
   for (const [name, [right, wrong]] of Object.entries(FAULTS)) {
     it(`catches ${name}`, () => {
       expect(output).to.include(right);
-      expect(checkOutput(reader, parseModule(reader, input), output.replace(right, wrong))?.kind).to.match(/^output-/);
+      expect(checkOutput(reader, parseModule(reader, input), output.replace(right, wrong)).kind).to.match(/^output-/);
     });
   }
 

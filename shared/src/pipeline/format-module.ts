@@ -35,10 +35,10 @@ export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): F
 export function formatModule(run: Run, text: string): Formatted {
   const parsed = parseModule(run, text);
   const exact = printParsed(run, parsed, false);
-  if (run.request.unsafe || !checkOutput(run, parsed, exact.text)) return exact;
+  if (run.request.unsafe || !(checkOutput(run, parsed, exact.text) instanceof SourceError)) return exact;
   const mended = printParsed(run, parsed, true);
-  const error = checkOutput(run, parsed, mended.text);
-  if (error) throw explained(run, error);
+  const verdict = checkOutput(run, parsed, mended.text);
+  if (verdict instanceof SourceError) throw explained(run, verdict);
   return mended;
 }
 

@@ -1,9 +1,13 @@
+import type { ParsedModule } from "../comments/parsed-module";
+
 const GENERATIONS = 3;
 
 /** Results by the text they came from. What the last few requests have not used is forgotten. */
 export class Memory<T> {
   /** How the latest text was cut. */
   lastStretches: readonly string[] = [];
+  /** What the safety check last parsed. */
+  lastOutput: ParsedModule | null = null;
   private settings = "";
   private generations = [new Map<string, T>()];
 
@@ -17,6 +21,7 @@ export class Memory<T> {
     if (settings === this.settings) return;
     this.generations = [new Map<string, T>()];
     this.lastStretches = [];
+    this.lastOutput = null;
     this.settings = settings;
   }
 

@@ -30,11 +30,13 @@ export function verbatim(text: string): Formatted {
 }
 
 export function concatenate(parts: readonly Formatted[]): Formatted {
-  return {
-    text: parts.map((part) => part.text).join(""),
-    warnings: parts.flatMap((part) => part.warnings),
-    skipped: parts.flatMap((part) => part.skipped),
-  };
+  const whole = { text: "", warnings: [] as Remark[], skipped: [] as Remark[] };
+  for (const { text, warnings, skipped } of parts) {
+    whole.text += text;
+    for (const warning of warnings) whole.warnings.push(warning);
+    for (const cause of skipped) whole.skipped.push(cause);
+  }
+  return whole;
 }
 
 /** Formats part of a text, and moves every offset that comes back or is thrown into the whole. */

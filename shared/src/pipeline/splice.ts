@@ -2,6 +2,7 @@ import { recogniseDocs } from "../comments/doc-comments";
 import { type ParsedModule, parseModule } from "../comments/parsed-module";
 import type { LineRange } from "../request";
 import { Token } from "../source/lexer";
+import { SourceError } from "../source/source-error";
 import { firstFrom } from "../syntax/spans";
 import type { Span } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
@@ -24,7 +25,7 @@ export function spliceRange(run: Run, text: string, formatted: string, range: Li
   const lines = { start: input.source.lineStart(range.start), end: input.source.lineEnd(range.end) };
   for (const blockRun of coveringRuns(input.module, output.module, tokensCovering(input, lines))) {
     const spliced = splice(input, output, blockRun, lines);
-    if (spliced && !checkOutput(run, input, spliced.text)) return spliced;
+    if (spliced && !(checkOutput(run, input, spliced.text) instanceof SourceError)) return spliced;
   }
   return null;
 }

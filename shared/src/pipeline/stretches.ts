@@ -71,7 +71,8 @@ function formatStretch(
   text: string,
   lookupFor: (preamble: Stretch["preamble"]) => FixityLookup,
 ): Stretch | null {
-  const parsed = attempt(() => parseModule(run, text));
+  const { memory } = run;
+  const parsed = memory?.lastOutput?.source.text === text ? memory.lastOutput : attempt(() => parseModule(run, text));
   if (parsed instanceof SourceError) return null;
   const { module, comments, source } = parsed;
   const { header, imports, declarations } = module;
@@ -93,7 +94,10 @@ function formatStretch(
     return fixity;
   };
   const formatted = printParsed({ ...run, fixityOf }, parsed, false);
-  if (!run.request.unsafe && checkOutput(run, parsed, formatted.text)) return null;
+  // With the blank line after it, the output is the very stretch that a settling pass asks for next.
+  const checked = run.request.unsafe ? parsed : checkOutput(run, parsed, `${formatted.text}\n`);
+  if (checked instanceof SourceError) return null;
+  if (memory) memory.lastOutput = checked;
   const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
   const firstFunction = functionName(declarations.find(({ kind }) => kind !== "doc"));
   return { formatted, preamble, first, firstFunction, lastGroup, runsOn, fixities };

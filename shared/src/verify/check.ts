@@ -6,33 +6,22 @@ import { findTreeDifference } from "./same-tree";
 
 const ADVICE = "Nothing was changed. Please report this as a bug in Treemolu.";
 
-/** The safety check: null if `output` means what the input does and has all its words. */
-export function checkOutput(reader: Reader, input: ParsedModule, output: string): SourceError | null {
-  if (withoutBlankEdges(output) === withoutBlankEdges(input.source.text)) return null;
-  const texts = { before: input.source.text, after: output };
+/** The safety check. It gives the parsed output if that means what the input does and has all its words. */
+export function checkOutput(reader: Reader, input: ParsedModule, output: string): ParsedModule | SourceError {
+  if (withoutBlankEdges(output) === withoutBlankEdges(input.source.text)) return input;
+  const failure = (kind: SourceError["kind"], message: string, offset: number): SourceError =>
+    new SourceError(kind, `${message}. ${ADVICE}`, offset, { before: input.source.text, after: output });
+
   const reparsed = attempt(() => parseModule(reader, output));
   if (reparsed instanceof SourceError) {
     if (reparsed.kind === "limit") return new SourceError("limit", reparsed.message, 0);
-    return new SourceError(
-      "output-syntax",
-      `the formatted code does not parse: ${reparsed.message}. ${ADVICE}`,
-      0,
-      texts,
-    );
+    return failure("output-syntax", `the formatted code does not parse: ${reparsed.message}`, 0);
   }
   const differenceAt = findTreeDifference(input.module, reparsed.module);
-  if (differenceAt !== null) {
-    return new SourceError(
-      "output-changed",
-      `formatting would change the meaning here. ${ADVICE}`,
-      differenceAt,
-      texts,
-    );
-  }
+  if (differenceAt !== null) return failure("output-changed", "formatting would change the meaning here", differenceAt);
   const discrepancy = findTokenDiscrepancy(input, reparsed) ?? findCommentDiscrepancy(input, reparsed);
-  if (!discrepancy) return null;
-  const { change, text, offset } = discrepancy;
-  return new SourceError("output-changed", `formatting would have ${change} \`${text}\`. ${ADVICE}`, offset, texts);
+  if (!discrepancy) return reparsed;
+  return failure("output-changed", `formatting would have ${discrepancy.change} \`${discrepancy.text}\``, discrepancy.offset);
 }
 
 /** A piece between raw lines often differs from its output in nothing else. */
