@@ -13,7 +13,8 @@ const ANY_DIRECTIVE = /^#\s*(if|ifdef|ifndef|elif|else|endif|define|include|unde
 
 export function hasHashLine(text: string): boolean {
   // Searching for the rare character first is many times faster than a pattern that starts at every line.
-  for (let at = text.indexOf("#"); at >= 0; at = text.indexOf("#", at + 1)) if (at === 0 || text[at - 1] === "\n") return true;
+  for (let at = text.indexOf("#"); at >= 0; at = text.indexOf("#", at + 1))
+    if (at === 0 || text[at - 1] === "\n") return true;
   return false;
 }
 

@@ -21,7 +21,11 @@ export function checkOutput(reader: Reader, input: ParsedModule, output: string)
   if (differenceAt !== null) return failure("output-changed", "formatting would change the meaning here", differenceAt);
   const discrepancy = findTokenDiscrepancy(input, reparsed) ?? findCommentDiscrepancy(input, reparsed);
   if (!discrepancy) return reparsed;
-  return failure("output-changed", `formatting would have ${discrepancy.change} \`${discrepancy.text}\``, discrepancy.offset);
+  return failure(
+    "output-changed",
+    `formatting would have ${discrepancy.change} \`${discrepancy.text}\``,
+    discrepancy.offset,
+  );
 }
 
 /** A piece between raw lines often differs from its output in nothing else. */

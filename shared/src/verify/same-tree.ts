@@ -98,7 +98,10 @@ class TreeComparison {
         return true;
       case "doc":
         if (kind === "doc" && (left as Doc).marker !== (right as Doc).marker) return false;
-        return docText(left as Doc | null) === docText(right as Doc | null);
+        return (
+          this.same((left as Doc | null)?.lines, (right as Doc | null)?.lines) ||
+          docText(left as Doc | null) === docText(right as Doc | null)
+        );
       case "declarations":
         return this.same(splitWarnings(left as Declaration[]), splitWarnings(right as Declaration[]));
       case "terms":

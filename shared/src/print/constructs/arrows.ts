@@ -123,7 +123,10 @@ class ChainPrinter<T extends Type | Expression> {
       else this.printArgument(part, startsRun);
     });
     if (!inheritsLayout || parts.length > 0) this.printResult(result);
-    else w.withLayout(result.kind === "typeApplication" ? w.isMultiline(result) : multiline, () => this.items.write(w, result));
+    else
+      w.withLayout(result.kind === "typeApplication" ? w.isMultiline(result) : multiline, () =>
+        this.items.write(w, result),
+      );
     while (opened-- > 0) w.leave();
     w.multiline = multiline;
   }

@@ -32,7 +32,9 @@ function printClause(w: Writer, clause: DerivingClause): void {
 function writeClasses(w: Writer, classes: DerivedClasses): void {
   const items = w.style["sort-derived-classes"] ? sortedTypes(w, classes.items) : classes.items;
   if (!needsParens(w, classes)) return separated(w, items, comma, printType);
-  bracketed(w, "(", ")", false, () => separated(w, items, comma, classes.parenthesised ? eachAligned(printType) : printType));
+  bracketed(w, "(", ")", false, () =>
+    separated(w, items, comma, classes.parenthesised ? eachAligned(printType) : printType),
+  );
 }
 
 function needsParens(w: Writer, { parenthesised, items }: DerivedClasses): boolean {

@@ -1,15 +1,4 @@
-import type {
-  Chain,
-  Literal,
-  Name,
-  Parens,
-  QuasiQuote,
-  RecordOf,
-  Span,
-  StringLiteral,
-  Sum,
-  Wildcard,
-} from "./common";
+import type { Chain, Literal, Name, Parens, QuasiQuote, RecordOf, Span, StringLiteral, Sum, Wildcard } from "./common";
 import type { Expression, Splice, TypeTerm } from "./expressions";
 import type { Type } from "./types";
 
