@@ -59,6 +59,18 @@ describe("ranges", () => {
     expect(resultOf(text, { ranges: [{ start: 3, end: 3 }] }).error).to.include({ kind: "syntax", line: 3 });
   });
 
+  it("keeps an indented top level in line", () => {
+    const text = lines("module M where", "  a  = 1", "", "  b  = [q|", " x|]", "  c  = 3");
+    const expected = lines("module M where", "  a = 1", "", "  b =", "      [q|", " x|]", "  c  = 3");
+    expect(format(text, { ranges: [{ start: 2, end: 5 }], settle: true })).to.equal(expected);
+  });
+
+  it("touches nothing below an unclosed comment", () => {
+    const [text, ranges] = [lines("{- soon", "a  = 1"), [{ start: 2, end: 2 }]];
+    expect(resultOf(text, { ranges }).error).to.include({ kind: "syntax", line: 1 });
+    expect(format(text, { ranges, skipBroken: true })).to.equal(text);
+  });
+
   it("leaves a disabled region alone", () => {
     const text = lines("{- FOURMOLU_DISABLE -}", "a  = 1", "{- FOURMOLU_ENABLE -}");
     expect(format(text, { ranges: [{ start: 2, end: 2 }] })).to.equal(text);

@@ -67,6 +67,11 @@ describe("CPP", () => {
     expectStable(lines(...CPP, "data T  = T", ...raw), lines(...CPP, "data T = T", ...raw));
   });
 
+  it("keeps an indented top level in line with a conditional", () => {
+    const raw = ["#if B", "  b  = 2", "#endif"];
+    expectStable(lines(...CPP, ...raw, "", "  a  = 1"), lines("  {-# LANGUAGE CPP #-}", "", ...raw, "", "  a = 1"));
+  });
+
   it("warns when the last members of an instance are left behind", () => {
     const result = resultOf(lines(...CPP, "instance C T where", "  m = 1", "#if B", "  n = 2", "#endif"));
     expect(result.text).to.equal(lines(...CPP, "instance C T where", "    m = 1", "#if B", "  n = 2", "#endif"));

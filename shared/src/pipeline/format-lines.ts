@@ -4,7 +4,7 @@ import { attempt, SourceError } from "../source/source-error";
 import { findBrokenItems } from "./broken-items";
 import { findHarm } from "./harm";
 import { formatPieces, piecesOf } from "./pieces";
-import type { Formatted, Run } from "./run";
+import { type Formatted, type Run, verbatim } from "./run";
 import type { Survey } from "./survey";
 import { indivisibleRanges, withRaw } from "./whole-items";
 
@@ -16,9 +16,15 @@ const MISALIGNED =
  * cut where Fourmolu does; leave every item with a raw line as it is; leave the broken items as well.
  */
 export function formatLines(run: Run, file: Survey, range: LineRange): Formatted {
-  const format = (cut: CutText): Formatted => formatPieces(run, piecesOf(cut, range));
-  const asFourmolu = attempt(() => format(file.textualCut));
   const written = joinLines(file.lines.slice(range.start - 1, range.end));
+  const { lexicalError } = file;
+  // These lines may well be the inside of a comment or a quote that is still open.
+  if (lexicalError && file.source.line(lexicalError.offset) < range.start) {
+    if (!run.request.skipBroken) throw lexicalError;
+    return { ...verbatim(written), skipped: [lexicalError] };
+  }
+  const format = (cut: CutText): Formatted => formatPieces(run, piecesOf(cut, range), marginToKeep(file, cut, range));
+  const asFourmolu = attempt(() => format(file.textualCut));
   if (!(asFourmolu instanceof SourceError) && asFourmolu.text === written) return asFourmolu;
   const items = indivisibleRanges(file).filter(({ start, end }) => start >= range.start && end <= range.end);
   if (!(asFourmolu instanceof SourceError)) return withoutHarm(run, file, items, asFourmolu, format);
@@ -37,6 +43,13 @@ export function formatLines(run: Run, file: Survey, range: LineRange): Formatted
   const formattable = items.filter(({ start }) => !widenedCut.raw[start - 1]);
   const broken = findBrokenItems(run, file, formattable).filter(({ start }) => start <= range.end);
   return { ...format(withRaw(widenedCut, broken, file)), skipped: broken.map(({ cause }) => cause) };
+}
+
+/** The indentation of the top level, if some items are going to stay there while others are formatted. */
+function marginToKeep({ items, source }: Survey, { raw }: CutText, { start, end }: LineRange): number {
+  const body = items.filter(({ kind }) => kind !== "header");
+  const staying = body.filter(({ firstLine }) => raw[firstLine - 1] === true || firstLine < start || firstLine > end);
+  return staying[0] && staying.length < body.length ? source.column(staying[0].start) - 1 : 0;
 }
 
 function withoutHarm(

@@ -1,8 +1,7 @@
 import type { LineRange } from "../request";
-import { joinLines } from "../source/raw-lines";
+import { joinLines, splitLines } from "../source/raw-lines";
 import { formatLines } from "./format-lines";
-import { formatModule } from "./format-module";
-import { isBlank } from "./pieces";
+import { formatPieces, isBlank } from "./pieces";
 import { type Formatted, type Remark, type Run, verbatim } from "./run";
 import { settle } from "./settle";
 import { spliceRange } from "./splice";
@@ -52,7 +51,12 @@ function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
 
   let formatted = formatLines(run, file, { start, end });
   const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);
-  if (isPlain && run.request.settle) formatted = settle(written, formatted, (text) => formatModule(run, text));
+  if (isPlain && run.request.settle) {
+    const margin = Math.max(0, formatted.text.replace(/^\n+/, "").search(/[^ ]/));
+    const formatAgain = (text: string) =>
+      formatPieces(run, [{ raw: false, lines: splitLines(text), offset: 0 }], margin);
+    formatted = settle(written, formatted, formatAgain);
+  }
   const whole = {
     ...formatted,
     text: withBlankEdges(run, file, { start, end }, formatted.text),
@@ -81,7 +85,8 @@ function withoutCommentsOfNextItem({ items, lines }: Survey, { start, end }: Lin
 /** Blank lines at the edges of a range stay, up to the number that is allowed between declarations. */
 function withBlankEdges(run: Run, { lines, textualCut }: Survey, { start, end }: LineRange, formatted: string): string {
   const selected = lines.slice(start - 1, end);
-  if (!textualCut.raw.slice(start - 1, end).includes(false)) return formatted;
+  const raw = textualCut.raw.slice(start - 1, end);
+  if ((raw[0] && isBlank(selected[0])) || (raw.at(-1) && isBlank(selected.at(-1)))) return formatted;
   const allowed = Math.max(1, run.request.style["newlines-between-decls"]);
   const blanks = (count: number, atFileEdge: boolean): string => "\n".repeat(atFileEdge ? 0 : Math.min(count, allowed));
   const first = selected.findIndex((line) => !isBlank(line));

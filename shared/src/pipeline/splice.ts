@@ -1,12 +1,12 @@
 import { recogniseDocs } from "../comments/doc-comments";
 import { type ParsedModule, parseModule } from "../comments/parsed-module";
 import type { LineRange } from "../request";
-import { Token } from "../source/lexer";
 import { SourceError } from "../source/source-error";
 import { firstFrom } from "../syntax/spans";
 import type { Span } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
 import { type BlockRun, coveringRuns } from "./block-runs";
+import { reindent, tokenSpans } from "./reindent";
 import type { Run } from "./run";
 
 export interface Spliced {
@@ -30,20 +30,9 @@ export function spliceRange(run: Run, text: string, formatted: string, range: Li
   return null;
 }
 
-function tokenSpans(
-  { lexed: { tokens } }: ParsedModule,
-  isWanted: (type: Token | undefined) => boolean = () => true,
-): Span[] {
-  const spans: Span[] = [];
-  for (let index = 0; index < tokens.count; index++) {
-    if (isWanted(tokens.types[index])) spans.push({ start: tokens.starts[index] ?? 0, end: tokens.ends[index] ?? 0 });
-  }
-  return spans;
-}
-
 /** From the first to the last token on the lines. If they hold only comments, the token that those precede. */
 export function tokensCovering(parsed: ParsedModule, lines: Span): Span {
-  const tokens = tokenSpans(parsed);
+  const tokens = tokenSpans(parsed.lexed);
   const first = tokens.find((token) => token.end > lines.start) ?? tokens.at(-1) ?? lines;
   const last = tokens.findLast((token) => token.start < lines.end) ?? first;
   return { start: first.start, end: Math.max(first.end, last.end) };
@@ -51,7 +40,7 @@ export function tokensCovering(parsed: ParsedModule, lines: Span): Span {
 
 /** The comments that stand directly before and after a span, with no token between. */
 function commentsAround(parsed: ParsedModule, span: Span): { leading: Span[]; trailing: Span[] } {
-  const tokens = tokenSpans(parsed);
+  const tokens = tokenSpans(parsed.lexed);
   // A Haddock counts once, whether it is written as lines or as a block.
   const comments = recogniseDocs(parsed.lexed.comments, parsed.source);
   const from = tokens[firstFrom(tokens, span.start) - 1]?.end ?? 0;
@@ -81,18 +70,11 @@ function splice(input: ParsedModule, output: ParsedModule, { before, after }: Bl
   if (leading.length > 0 && source.text.slice(source.lineStart(firstLine), start).trim() === "") {
     head = source.text.slice(0, source.lineStart(firstLine)) + " ".repeat(column - 1);
   }
-  const body = reindent(output, { start: from, end: to }, column - output.source.column(after.start));
+  const body = reindent(
+    output.source.text,
+    output.lexed,
+    { start: from, end: to },
+    column - output.source.column(after.start),
+  );
   return { text: head + body + source.text.slice(trailing.at(-1)?.end ?? before.end), firstLine };
-}
-
-/** Moves every line but the first, except those whose white space is the text of a quasi-quote. */
-function reindent(parsed: ParsedModule, span: Span, shift: number): string {
-  const quotes = tokenSpans(parsed, (type) => type === Token.QuasiQuote);
-  return parsed.source.text
-    .slice(span.start, span.end)
-    .replace(/\n( *)(?=[^\n])/g, (match, indentation: string, at: number) => {
-      const offset = span.start + at;
-      const inQuote = offset < (quotes[firstFrom(quotes, offset) - 1]?.end ?? 0);
-      return inQuote ? match : `\n${" ".repeat(Math.max(0, indentation.length + shift))}`;
-    });
 }

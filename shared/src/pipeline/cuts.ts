@@ -1,0 +1,47 @@
+import type { Extensions } from "../source/extensions";
+import { lexTolerantly } from "../source/lexer";
+import { LineIndex } from "../source/line-index";
+import { outline } from "../source/outline";
+import { firstFrom } from "../syntax/spans";
+
+/**
+ * Cuts a text at each place after a declaration and a blank line where only the margin follows. The stretches of an
+ * earlier version that still begin and end the text are not lexed again. Null if it cannot be cut.
+ */
+export function cutIntoStretches(text: string, extensions: Extensions, earlier: readonly string[]): string[] | null {
+  let [head, start] = [0, 0];
+  for (let known; (known = earlier[head]) && text.slice(start, start + known.length) === known; head++) {
+    start += known.length;
+  }
+  let [tail, end] = [earlier.length, text.length];
+  for (let known; tail > head && (known = earlier[tail - 1]) && end - known.length >= start; tail--) {
+    if (text.slice(end - known.length, end) !== known) break;
+    end -= known.length;
+  }
+  // A cut depends on both its sides, so one unchanged stretch at each end is looked at again.
+  if (head > 0) start -= earlier[--head]?.length ?? 0;
+  if (tail < earlier.length) end += earlier[tail++]?.length ?? 0;
+  const middle = cutAfresh(text.slice(start, end), extensions);
+  return middle && [...earlier.slice(0, head), ...middle, ...earlier.slice(tail)];
+}
+
+function cutAfresh(text: string, extensions: Extensions): string[] | null {
+  const { lexed, error } = lexTolerantly(text, extensions);
+  const source = new LineIndex(text);
+  const { comments } = lexed;
+  const items = outline(lexed, source);
+  const inMargin = ({ start }: { start: number }): boolean => start === 0 || text[start - 1] === "\n";
+  if (error || !items[0] || !inMargin(items[0])) return null;
+  const cuts = items.flatMap((item, index) => {
+    const next = items[index + 1];
+    if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
+    const above = comments.slice(
+      firstFrom(comments, source.lineStart(item.lastLine + 1)),
+      firstFrom(comments, next.start),
+    );
+    const { start } = above[0] ?? next;
+    return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
+  });
+  // Copies, since a slice would keep its whole version of the document alive.
+  return [0, ...cuts].map((start, index) => structuredClone(text.slice(start, cuts[index])));
+}
