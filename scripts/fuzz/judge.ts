@@ -36,8 +36,7 @@ export function judge({ ours, theirs }: Rivals, root: string, texts: Texts, conf
 
   const verdictOn = (file: string): Verdict => {
     if (!reference.has(file) && !parsed.has(file)) return "not Haskell";
-    // Some of Fourmolu's errors name no file, so only a run of its own shows that it accepts this one.
-    if (!results.has(file)) return run(parser, "alone", texts, [file]).has(file) ? "refused by us" : "not Haskell";
+    if (!results.has(file)) return "refused by us";
     if (results.get(file) === reference.get(file)) return "identical";
     if (!reparsed.has(file)) return "our output does not parse";
     return reference.has(file) ? "different" : "formatted only by us";

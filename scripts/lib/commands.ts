@@ -45,11 +45,17 @@ export function formatInPlace(command: Command, cwd: string, files: readonly str
   if (run.error) throw run.error;
   if (run.status === 0) return [];
   const untouched = files.filter((file, index) => readText(cwd, file) === before[index]);
+  const inHalves = (suspects: readonly string[]): string[] => {
+    const half = suspects.length >> 1;
+    const parts = [suspects.slice(0, half), suspects.slice(half)].filter((part) => part.length > 0);
+    return parts.flatMap((part) => formatInPlace(command, cwd, part));
+  };
   // A crash on one file ends the whole run, so the files that it never reached get another chance.
-  if ((run.status === 1 || run.status === null) && untouched.length > 1) {
-    const half = untouched.length >> 1;
-    return [untouched.slice(0, half), untouched.slice(half)].flatMap((part) => formatInPlace(command, cwd, part));
-  }
+  if ((run.status === 1 || run.status === null) && untouched.length > 1) return inHalves(untouched);
   const named = untouched.filter((file) => run.stderr.includes(file));
-  return named.length > 0 ? named : untouched;
+  // Fourmolu names no file when it does not know a GHC option, so those are found by halving too.
+  const unnamed = untouched.filter((file) => !named.includes(file) && /OPTIONS/i.test(readText(cwd, file)));
+  if (named.length === 0 && untouched.length === 1) return untouched;
+  if (!run.stderr.includes("options were not recognized")) return named.length > 0 ? named : untouched;
+  return [...named, ...inHalves(unnamed)];
 }

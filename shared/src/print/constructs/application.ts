@@ -4,7 +4,7 @@ import { placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { type Position, printExpression } from "./expression";
 import { hasHangingForm, isCommand } from "./hanging";
-import { printType } from "./type";
+import { firstElementOfType, printType } from "./type";
 
 const APPLIED: Position = { statement: false, applied: true };
 const APPLIED_STATEMENT: Position = { statement: true, applied: true };
@@ -53,7 +53,7 @@ function writeCommandApplication(w: Writer, { head, args }: Application, headPos
 export function writeTypeApplied(w: Writer, { head, type }: TypeApplied): void {
   printExpression(w, head);
   placeNormally(w, () => {
-    w.prefix("@", type);
+    w.prefix("@", firstElementOfType(type));
     printType(w, type);
   });
 }

@@ -1,6 +1,6 @@
 import { cover } from "../../syntax/spans";
 import type { Constructor, DataDeclaration, GadtConstructor } from "../../syntax/tree";
-import { block, placeNormally, separated } from "../writer/separators";
+import { block, blockItem, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printBinder, printForall } from "./binders";
 import { hasDocumentedArguments, printConstructor, writeGadtConstructor } from "./constructors";
@@ -19,7 +19,7 @@ export function writeData(w: Writer, data: DataDeclaration, associated: boolean)
       w.layoutOf(header, () => w.break());
       w.text("where");
       w.break();
-      block(w, constructors, (constructor) => w.element(constructor, () => writeGadtConstructor(w, constructor)));
+      block(w, constructors, (constructor) => blockItem(w, constructor, () => writeGadtConstructor(w, constructor)));
     } else if (constructors.length > 0) {
       w.layoutOf(cover([data.head.name, constructors.at(-1)]), () => printConstructors(w, data, constructors));
     }

@@ -1,5 +1,6 @@
 import { itemAt } from "../../syntax/spans";
 import type { Annotated, CostCentre, Expression, Negation, Parens, Section } from "../../syntax/tree";
+import { containsKind } from "../../syntax/walk";
 import { bracketed, parenthesised } from "../writer/brackets";
 import { place, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -161,9 +162,16 @@ function writeSection(w: Writer, { side, operator, operand }: Section): void {
   placeNormally(w, () => printExpression(w, side === "left" ? operator : operand));
 }
 
+const BLOCKS = ["do", "case", "lambdaCase", "multiWayIf"];
+
 function writeAnnotated(w: Writer, { expression, type }: Annotated): void {
   w.aligned(() => {
-    printExpression(w, expression);
+    if (!w.settings.mending || !BLOCKS.some((kind) => containsKind(expression, kind))) printExpression(w, expression);
+    else {
+      // `::` has to come after a closing brace, or left of the block's items.
+      w.withBraces(true, () => w.indented(() => printExpression(w, expression)));
+      if (w.style["function-arrows"] !== "leading") w.tightBreak();
+    }
     printAnnotation(w, type);
   });
 }

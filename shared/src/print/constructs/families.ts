@@ -1,6 +1,6 @@
 import { cover } from "../../syntax/spans";
 import type { Equation, Family, FamilyResult, Injectivity, TypeInstance, TypeSynonym } from "../../syntax/tree";
-import { newline, placeNormally, separated, space } from "../writer/separators";
+import { blockItem, newline, placeNormally, separated, space } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { hasDocs, printAnnotation } from "./arrows";
 import { printBinder, printForall } from "./binders";
@@ -36,7 +36,7 @@ export function writeFamily(w: Writer, family: Family, associated: boolean): voi
     });
     if (equations === null || equations === "abstract") return;
     w.newline();
-    separated(w, equations, newline, (_, equation) => w.element(equation, () => writeEquation(w, equation)));
+    separated(w, equations, newline, (_, equation) => blockItem(w, equation, () => writeEquation(w, equation)));
   });
 }
 

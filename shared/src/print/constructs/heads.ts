@@ -9,10 +9,12 @@ import { printType } from "./type";
 
 /** The name that an equation or a declaration defines, with its parameters: `f a b`, `a + b` or `(a + b) c`. */
 export function printDefinedName<T>(w: Writer, name: Name, infix: boolean, items: readonly T[], print: Print<T>): void {
+  // On one line this shows only where `column-limit` breaks a parameter.
+  const indented = w.multiline;
   const [left, right] = items;
   if (!infix || !left || !right) {
     printName(w, name);
-    return parameters(w, items, print);
+    return parameters(w, items, print, indented);
   }
   const printInfix = (): void => {
     print(w, left);
@@ -26,7 +28,7 @@ export function printDefinedName<T>(w: Writer, name: Name, infix: boolean, items
   };
   if (items.length === 2) return printInfix();
   bracketed(w, "(", ")", false, () => w.aligned(printInfix));
-  parameters(w, items.slice(2), print);
+  parameters(w, items.slice(2), print, indented);
 }
 
 export function headSpan({ name, parameters }: Head): Span {

@@ -96,7 +96,7 @@ export function writePattern(w: Writer, pattern: Pattern, insideAs: boolean): vo
 
 /** Comments inside the parentheses of a pattern come out before them. */
 export function firstElementOf(pattern: Pattern): Pattern {
-  return pattern.kind === "parens" ? pattern.inner : pattern;
+  return pattern.kind === "parens" ? firstElementOf(pattern.inner) : pattern;
 }
 
 function writeConstructor(w: Writer, { name, args }: ConstructorPattern, insideAs: boolean): void {

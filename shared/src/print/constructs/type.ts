@@ -51,7 +51,7 @@ export function writeType(w: Writer, type: Type): void {
       return w.aligned(() => {
         printType(w, type.head);
         placeNormally(w, () => {
-          w.prefix("@", type.argument);
+          w.prefix("@", firstElementOfType(type.argument));
           printType(w, type.argument);
         });
       });
@@ -62,7 +62,7 @@ export function writeType(w: Writer, type: Type): void {
       });
     case "strictType":
       printUnpack(w, type);
-      w.prefix(type.mark, type.type);
+      w.prefix(type.mark, firstElementOfType(type.type));
       return printType(w, type.type);
     case "recordFields":
       return writeRecordFields(w, type);
@@ -79,6 +79,11 @@ export function writeType(w: Writer, type: Type): void {
     case "quasiQuote":
       return writeQuasiQuote(w, type);
   }
+}
+
+/** Comments inside the brackets of a list type come out before them. */
+export function firstElementOfType(type: Type): Type {
+  return type.kind === "listType" ? firstElementOfType(type.item) : type;
 }
 
 export function printUnpack(w: Writer, { unpack }: StrictType): void {

@@ -37,11 +37,11 @@ export function eachAligned<T>(print: Print<T>): Print<T> {
 }
 
 /** A break, then the items below one another if the layout is multi-line. Nothing if there are none. */
-export function parameters<T>(w: Writer, items: readonly T[], print: Print<T>): void {
+export function parameters<T>(w: Writer, items: readonly T[], print: Print<T>, indented = true): void {
   if (items.length === 0) return;
   const { level } = w;
   w.break();
-  w.shift(w.step);
+  if (indented) w.shift(w.step);
   w.align();
   separated(w, items, lineBreak, eachAligned(print));
   w.level = level;

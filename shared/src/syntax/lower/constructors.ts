@@ -36,11 +36,16 @@ export function gadtConstructor(cursor: Cursor): GadtConstructor {
   return { kind: "gadtConstructor", start, end: cursor.end, names, type: flatChain(signature), doc: null };
 }
 
+function withoutIdleParens(wrapped: Type): Type {
+  const bare = withoutParens(wrapped);
+  return bare.kind === "kindedType" ? wrapped : bare;
+}
+
 function flatChain(signature: Type): Type {
-  const outer = withoutParens(signature);
+  const outer = withoutIdleParens(signature);
   if (outer.kind !== "arrows") return outer;
   let parts: readonly ArrowPart<Type>[] = [];
   let result: Type = outer;
-  for (; result.kind === "arrows"; result = withoutParens(result.result)) parts = parts.concat(result.parts);
+  for (; result.kind === "arrows"; result = withoutIdleParens(result.result)) parts = parts.concat(result.parts);
   return { kind: "arrows", start: outer.start, end: outer.end, parts, result };
 }
