@@ -72,6 +72,11 @@ describe("CPP", () => {
     expectStable(lines(...CPP, ...raw, "", "  a  = 1"), lines("  {-# LANGUAGE CPP #-}", "", ...raw, "", "  a = 1"));
   });
 
+  it("never turns a line of a Haddock into a directive", () => {
+    const doc = ["-- | Needs", "-- #include <time.h>"];
+    expectStable(lines(...CPP, ...doc, "a  = 1"), lines(...CPP, ...doc, "a = 1"));
+  });
+
   it("warns when the last members of an instance are left behind", () => {
     const result = resultOf(lines(...CPP, "instance C T where", "  m = 1", "#if B", "  n = 2", "#endif"));
     expect(result.text).to.equal(lines(...CPP, "instance C T where", "    m = 1", "#if B", "  n = 2", "#endif"));

@@ -1,4 +1,5 @@
 import type { Style } from "../../options/schema";
+import { directiveWords } from "../../source/raw-lines";
 import type { Doc } from "../../syntax/tree";
 import type { Writer } from "./writer";
 
@@ -12,7 +13,8 @@ export function printDoc(
   if (w.mark === "comment" || w.mark === "doc") w.newline();
   const escapes = w.edition.escapesDocBraces && style !== "single-line";
   const lines = escapes ? doc.lines.map(escapeBraces) : doc.lines;
-  if (style === "single-line" || lines.length <= 1 || !nestsProperly(lines)) printDocLines(w, marker, lines);
+  if (style === "single-line" || lines.length <= 1 || !nestsProperly(lines) || readsAsDirective(w, lines))
+    printDocLines(w, marker, lines);
   else printAsBlock(w, style === "multi-line-compact" && marker === "|" ? "{-|" : `{- ${marker}`, lines);
   w.setMark("doc", w.source.line(doc.endAt));
 }
@@ -26,6 +28,13 @@ export function printDocAbove(w: Writer, doc: Doc | null): void {
 
 function escapeBraces(line: string): string {
   return line.replaceAll("{-", "{\\-").replaceAll("-}", "-\\}");
+}
+
+/** Without its `--`, a line such as `#include <a.h>` would be obeyed by the preprocessor. */
+function readsAsDirective(w: Writer, lines: readonly string[]): boolean {
+  return (
+    w.level === 0 && w.settings.extensions.has("CPP") && directiveWords(lines.slice(1)).some((word) => word !== null)
+  );
 }
 
 /** A block with a stray `{-` or `-}` would end in the wrong place. */
