@@ -4,8 +4,8 @@ import { failure, type FromWorker, type Job, type Outcome, type ToWorker } from 
 const RESOURCE_LIMITS = {
   /** The core recurses once for each level of nesting, through many frames. */
   stackSizeMb: 64,
-  /** V8 would let this grow to 48 MB for no gain in speed. */
-  maxYoungGenerationSizeMb: 12,
+  /** Room for the trees of a large declaration to die young. V8 would take more, for no further gain. */
+  maxYoungGenerationSizeMb: 24,
 };
 
 /** One worker, which takes one job at a time. If it dies or is stopped, its job fails with the cause. */
