@@ -59,6 +59,13 @@ describe("ranges", () => {
     expect(resultOf(text, { ranges: [{ start: 3, end: 3 }] }).error).to.include({ kind: "syntax", line: 3 });
   });
 
+  it("does not widen for the comments below a declaration", () => {
+    const text = lines("f  = do", "  a  1", "  b  2", "", "--next", "g  = 0");
+    expect(format(text, { ranges: [{ start: 3, end: 5 }] })).to.equal(
+      text.replace("b  2", "b 2").replace("--n", "-- n"),
+    );
+  });
+
   it("keeps an indented top level in line", () => {
     const text = lines("module M where", "  a  = 1", "", "  b  = [q|", " x|]", "  c  = 3");
     const expected = lines("module M where", "  a = 1", "", "  b =", "      [q|", " x|]", "  c  = 3");

@@ -49,7 +49,8 @@ export function formatLines(run: Run, file: Survey, range: LineRange): Formatted
 function marginToKeep({ items, source }: Survey, { raw }: CutText, { start, end }: LineRange): number {
   const body = items.filter(({ kind }) => kind !== "header");
   const staying = body.filter(({ firstLine }) => raw[firstLine - 1] === true || firstLine < start || firstLine > end);
-  return staying[0] && staying.length < body.length ? source.column(staying[0].start) - 1 : 0;
+  if (staying.length === 0 || staying.length === body.length) return 0;
+  return body.reduce((least, item) => Math.min(least, source.column(item.start) - 1), Infinity);
 }
 
 function withoutHarm(

@@ -24,7 +24,8 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   const valid = ranges
     .map(({ start, end }) => ({ start: Math.max(start, 1), end }))
     .filter(({ start, end }) => start <= end);
-  for (const { start, end } of mergeOverlapping(valid, 1).reverse()) {
+  const parts = mergeOverlapping(valid, 1).flatMap((range) => apartFromCommentsBelow(current, range));
+  for (const { start, end } of parts.reverse()) {
     if (start > lastUntouched) continue;
     const replacement = formatRange(run, current, { start, end: Math.min(end, lastUntouched) });
     const { source } = current;
@@ -36,6 +37,17 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
     skipped.unshift(...replacement.skipped);
   }
   return { text, warnings, skipped };
+}
+
+/** Comments below the end of an item are no reason to format all of that item. */
+function apartFromCommentsBelow({ items }: Survey, range: LineRange): LineRange[] {
+  const last = items.findLast((item) => item.firstLine <= range.end);
+  if (!last || last.firstLine >= range.start || last.lastLine < range.start || last.lastLine >= range.end)
+    return [range];
+  return [
+    { start: range.start, end: last.lastLine },
+    { start: last.lastLine + 1, end: range.end },
+  ];
 }
 
 function formatRange(run: Run, file: Survey, range: LineRange): Replacement {

@@ -86,6 +86,7 @@ function printInfix(w: Writer, { name, args, doc }: Constructor, docsAmongOperan
 
 export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstructor): void {
   printDocAbove(w, doc);
+  if (w.settings.mending) w.raiseFloor();
   if (!w.edition.gadtResultDecidesBreak && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
     w.multiline = w.isMultiline(cover([names[0], spanOfPart(itemAt(type.parts, -1))]));
   }

@@ -77,8 +77,8 @@ export function block<T>(w: Writer, items: readonly T[], print: (item: T, isLast
   w.text("}");
 }
 
-/** These are, or are printed as, several items of their block. */
-const SEVERAL_ITEMS = new Set(["function", "doc", "warnings"]);
+/** These can have several lines that start in their block's column. */
+const SEVERAL_ITEMS = new Set(["function", "doc", "warnings", "gadtConstructor"]);
 
 /** An element that is an item of a layout block, whose later lines must stay right of its first. */
 export function blockItem(w: Writer, item: Node, print: () => void): void {
