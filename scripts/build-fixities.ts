@@ -2,11 +2,12 @@
 import { Command } from "commander";
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import type { FixityTable } from "../shared/src/fixity/table";
 import { words } from "../shared/src/source/words";
 import { filesUnder } from "./fixities/files";
 import { Haddock } from "./fixities/haddock";
 import { readHoogle } from "./fixities/hoogle";
-import { encodeTable, newest } from "./fixities/library";
+import { encodeTable, newest, sortedObject } from "./fixities/library";
 import { readSourcePackage } from "./fixities/source-package";
 
 const TABLE = fileURLToPath(new URL("../shared/src/fixity/table.json", import.meta.url));
@@ -20,19 +21,23 @@ const UNKNOWN_TO_FOURMOLU = words(`
   ieee754 lambdabot-trusted lazysmallcheck monad-loops natural-transformation ogma-language-xmlspec prelude-extras
   regex-pcre2`);
 
-const { hoogle, source, output } = new Command("build-fixities")
+const { hoogle, source, add, output } = new Command("build-fixities")
   .requiredOption("--hoogle <folders...>", "folders with Hoogle files at any depth")
   .option("--source <cabal-files...>", "unpacked packages; each replaces a Hoogle file of its name", [])
+  .option("--add", "write only the --source packages, and keep the others that the output has")
   .option("--output <file>", "where to write", TABLE)
   .parse()
-  .opts<{ hoogle: string[]; source: string[]; output: string }>();
+  .opts<{ hoogle: string[]; source: string[]; add?: true; output: string }>();
 
 const documented = newest(filesUnder(hoogle, ".txt").flatMap((path) => readHoogle(readFileSync(path, "utf8")) ?? []));
 const sources = new Map(source.map(readSourcePackage).map((unpacked) => [unpacked.name, unpacked]));
 const haddock = new Haddock(sources, documented);
-const table = encodeTable([
-  ...[...documented.values()].filter(({ name }) => !sources.has(name) && !UNKNOWN_TO_FOURMOLU.includes(name)),
-  ...[...sources.values()].map((unpacked) => haddock.document(unpacked)),
+const others = add
+  ? (JSON.parse(readFileSync(output, "utf8")) as FixityTable)
+  : encodeTable([...documented.values()].filter(({ name }) => !UNKNOWN_TO_FOURMOLU.includes(name)));
+const table = sortedObject([
+  ...Object.entries(others).filter(([name]) => !sources.has(name)),
+  ...Object.entries(encodeTable([...sources.values()].map((unpacked) => haddock.document(unpacked)))),
 ]);
 writeFileSync(output, `${JSON.stringify(table, null, 2)}\n`);
 console.log(`Wrote ${Object.keys(table).length} packages to ${output}`);

@@ -48,6 +48,6 @@ function encodeOperators(operators: readonly Operator[]): string {
     .join(", ");
 }
 
-function sortedObject<T>(entries: readonly (readonly [string, T])[]): Record<string, T> {
+export function sortedObject<T>(entries: readonly (readonly [string, T])[]): Record<string, T> {
   return Object.fromEntries(entries.toSorted(([a], [b]) => (a < b ? -1 : 1)));
 }

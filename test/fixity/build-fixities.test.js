@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,14 +10,18 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 describe("build-fixities", () => {
   let folder, table;
 
-  before(() => {
-    folder = mkdtempSync(join(tmpdir(), "treemolu-fixities-"));
-    const output = join(folder, "table.json");
+  function build(name, ...flags) {
+    const output = join(folder, name);
     execFileSync(process.execPath, [
-      ...["--import=tsx", here("../../scripts/build-fixities.ts"), "--output", output],
+      ...["--import=tsx", here("../../scripts/build-fixities.ts"), "--output", output, ...flags],
       ...["--hoogle", here("fixtures/hoogle"), here("fixtures/debian"), "--source", here("fixtures/nets/nets.cabal")],
     ]);
-    table = JSON.parse(readFileSync(output, "utf8"));
+    return JSON.parse(readFileSync(output, "utf8"));
+  }
+
+  before(() => {
+    folder = mkdtempSync(join(tmpdir(), "treemolu-fixities-"));
+    table = build("table.json");
   });
 
   after(() => rmSync(folder, { recursive: true }));
@@ -38,5 +42,11 @@ describe("build-fixities", () => {
   it("lists re-exports of hidden modules and of single names, but not of whole visible modules", () => {
     expect(table.nets).to.have.all.keys("Net", "Net.Mesh");
     expect(table.nets.Net).to.equal("infixl 9 :@, infixr 6 <~>, infixr 8 ^~");
+  });
+
+  it("replaces only the source packages under --add", () => {
+    const twine = { Twine: "infixl 1 -~-" };
+    writeFileSync(join(folder, "old.json"), JSON.stringify({ twine, nets: { Gone: "infixl 1 %%" } }));
+    expect(build("old.json", "--add")).to.deep.equal({ nets: table.nets, twine });
   });
 });
