@@ -2,10 +2,11 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { minimalEdits } from "../../server/src/lsp/edits/minimal-edits.ts";
+import { LineIndex } from "../../shared/src/source/line-index.ts";
 import { range } from "./support.js";
 
 const documentOf = (text) => TextDocument.create("untitled:1", "haskell", 1, text);
-const editsFor = (before, after, lineEnd = "\n") => minimalEdits(documentOf(before), after, lineEnd);
+const editsFor = (before, after, lineEnd = "\n") => minimalEdits(new LineIndex(before), after, lineEnd);
 
 describe("minimal edits", () => {
   it("touch only the white space that changes", () => {

@@ -3,7 +3,7 @@ import type { Fixity, FixityLookup } from "../fixity/settings";
 import { type Group, groupDeclarations, joinsGroup } from "../print/constructs/declaration-groups";
 import { attempt, SourceError } from "../source/source-error";
 import { itemAt } from "../syntax/spans";
-import type { Declaration, Module } from "../syntax/tree";
+import type { Declaration } from "../syntax/tree";
 import { checkOutput } from "../verify/check";
 import { cutIntoStretches } from "./cuts";
 import { fixitiesFor, printParsed } from "./format-module";
@@ -12,8 +12,8 @@ import { concatenate, type Formatted, type Run, verbatim } from "./run";
 /** Some top-level declarations, formatted and checked on their own. */
 export interface Stretch {
   readonly formatted: Formatted;
-  /** Null if it has nothing that may only stand at the top of a module. */
-  readonly preamble: Pick<Module, "header" | "imports"> | null;
+  /** The fixities that its imports give. Null if it has nothing that may only stand at the top of a module. */
+  readonly preamble: FixityLookup | null;
   readonly first: Declaration;
   /** The function that it starts with, docs aside, which may have further equations above. */
   readonly firstFunction: string | undefined;
@@ -38,7 +38,7 @@ export function formatByStretches(run: Run, text: string): Formatted | null {
 
   let fixityOf = run.fixityOf;
   const lookupFor = (preamble: Stretch["preamble"]): FixityLookup =>
-    (fixityOf ??= fixitiesFor(run, preamble ?? { header: null, imports: [] }));
+    (fixityOf ??= preamble ?? fixitiesFor(run, { header: null, imports: [] }));
   const between = (from: number, to: number): Stretch | null =>
     memory.recall(
       texts.slice(from, to).join(""),
@@ -83,9 +83,8 @@ function formatStretch(
     first && declarations.length > 1 && source.line(first.start) === source.line(itemAt(declarations, -1).end);
   if (!first || !lastGroup || sharesLine || module.openBraceAt >= 0) return null;
 
-  const mentionsStack = comments.stackHeader !== null;
-  const preamble =
-    header || imports.length > 0 || comments.pragmas.length > 0 || mentionsStack ? { header, imports } : null;
+  const hasPreamble = header || imports.length > 0 || comments.pragmas.length > 0 || comments.stackHeader;
+  const preamble = hasPreamble ? fixitiesFor(run, { header, imports }) : null;
   const lookup = lookupFor(preamble);
   const fixities: Stretch["fixities"][number][] = [];
   const fixityOf: FixityLookup = (qualifier, operator) => {
@@ -93,7 +92,9 @@ function formatStretch(
     fixities.push({ qualifier, operator, fixity });
     return fixity;
   };
-  const formatted = printParsed({ ...run, fixityOf }, parsed, false);
+  const printed = printParsed({ ...run, fixityOf }, parsed, false);
+  // A copy, since the original is a tree of tiny strings that every later request would have to join again.
+  const formatted = { ...printed, text: structuredClone(printed.text) };
   // With the blank line after it, the output is the very stretch that a settling pass asks for next.
   const checked = run.request.unsafe ? parsed : checkOutput(run, parsed, `${formatted.text}\n`);
   if (checked instanceof SourceError) return null;

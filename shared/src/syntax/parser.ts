@@ -41,8 +41,8 @@ const addressOf = (tree: Tree): number => (tree as unknown as [number])[0];
 
 /** In a signature file, the first word stands for `module`. It follows its column mark. */
 function viewOf(text: string, { view, tokens }: Lexed, sourceType: SourceType): Uint16Array {
-  if (sourceType === "module" || text.slice(tokens.starts[0], tokens.ends[0]) !== "signature") return view;
-  return view.with(1, STAND_INS[Token.Module] ?? 0);
+  if (sourceType === "module" || text.slice(tokens.starts[0], tokens.ends[0]) !== "signature") return view();
+  return view().with(1, STAND_INS[Token.Module] ?? 0);
 }
 
 export async function loadParser(wasm: { runtime: Uint8Array; grammar: Uint8Array }): Promise<HaskellParser> {

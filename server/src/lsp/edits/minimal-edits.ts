@@ -1,7 +1,9 @@
-import type { TextDocument, TextEdit } from "vscode-languageserver-textdocument";
+import type { TextEdit } from "vscode-languageserver-textdocument";
+import type { LineIndex } from "../../../../shared/src/source/line-index";
 import { characterDifferences } from "./character-differences";
 import type { Difference } from "./difference";
 import { lineDifferences } from "./line-differences";
+import { rangeOf } from "./range";
 
 const splitsSurrogatePair = (text: string, offset: number) => (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 
@@ -13,15 +15,15 @@ function toWholeCharacters(before: string, { oldStart, oldEnd, newStart, newEnd 
 }
 
 /** The small edits that turn a document into `after`. Both have LF line ends; the edits write `lineEnd`. */
-export function minimalEdits(document: TextDocument, after: string, lineEnd: string): TextEdit[] {
-  const before = document.getText();
+export function minimalEdits(document: LineIndex, after: string, lineEnd: string): TextEdit[] {
+  const before = document.text;
   if (before === after) return [];
   return lineDifferences(before, after)
     .flatMap((lines) => characterDifferences(before, after, lines))
     .map((difference) => {
       const { oldStart, oldEnd, newStart, newEnd } = toWholeCharacters(before, difference);
       return {
-        range: { start: document.positionAt(oldStart), end: document.positionAt(oldEnd) },
+        range: rangeOf(document, oldStart, oldEnd),
         newText: after.slice(newStart, newEnd).replaceAll("\n", lineEnd),
       };
     });

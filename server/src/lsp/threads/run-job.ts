@@ -1,22 +1,24 @@
-import { TextDocument, type Range } from "vscode-languageserver-textdocument";
+import type { Range } from "vscode-languageserver-textdocument";
 import type { Formatter } from "../../../../shared/src/formatter";
 import type { Notice } from "../../../../shared/src/result";
+import { LineIndex } from "../../../../shared/src/source/line-index";
 import { minimalEdits } from "../edits/minimal-edits";
+import { rangeOf } from "../edits/range";
 import { failure, type Finding, type Job, type Outcome } from "./job";
 
-function wordAt(document: TextDocument, offset: number): Range {
+function wordAt(document: LineIndex, offset: number): Range {
   const word = /\S*/y;
   word.lastIndex = offset;
-  const length = word.exec(document.getText())?.[0].length ?? 0;
-  return { start: document.positionAt(offset), end: document.positionAt(offset + length) };
+  const length = word.exec(document.text)?.[0].length ?? 0;
+  return rangeOf(document, offset, offset + length);
 }
 
-export function runJob(formatter: Formatter, { uri, text, request }: Job): Outcome {
+export function runJob(formatter: Formatter, { text, request }: Job): Outcome {
   // Lines and columns are the same with either line end, so edits made for this copy fit the real document.
-  const document = TextDocument.create(uri, "haskell", 0, text.replaceAll("\r\n", "\n"));
-  const source = document.getText();
+  const source = text.replaceAll("\r\n", "\n");
+  const document = new LineIndex(source);
   const carriageReturns = text.length - source.length;
-  const lineEnd = carriageReturns > 0 && 2 * carriageReturns >= document.lineCount - 1 ? "\r\n" : "\n";
+  const lineEnd = carriageReturns > 0 && 2 * carriageReturns >= document.count - 1 ? "\r\n" : "\n";
 
   // Editors disagree on whether this ends a line, so an edit after it could land in the wrong place.
   const stray = source.indexOf("\r");

@@ -15,8 +15,8 @@ export { Token, TokenKind, type Comment, type Tokens } from "./token";
 export interface Lexed {
   readonly tokens: Tokens;
   readonly comments: readonly Comment[];
-  /** What the parser reads in place of the text. */
-  readonly view: Uint16Array;
+  /** Builds what the parser reads in place of the text. */
+  readonly view: () => Uint16Array;
 }
 
 /** Splits a text as GHC does under the given extensions. Throws a SourceError. */
@@ -36,7 +36,7 @@ export function lexTolerantly(text: string, extensions: Extensions): { lexed: Le
     if (!(thrown instanceof SourceError)) throw thrown;
     error = thrown;
   }
-  return { lexed: { tokens: state.tokens, comments: state.comments, view: buildView(state) }, error };
+  return { lexed: { tokens: state.tokens, comments: state.comments, view: () => buildView(state) }, error };
 }
 
 function lexAll(state: LexerState): void {
