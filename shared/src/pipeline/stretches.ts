@@ -1,6 +1,12 @@
 import { parseModule } from "../comments/parsed-module";
 import type { Fixity, FixityLookup } from "../fixity/settings";
-import { type Group, groupDeclarations, joinsGroup } from "../print/constructs/declaration-groups";
+import {
+  groupDeclarations,
+  type GroupEnds,
+  joinsGroup,
+  type Traits,
+  traitsOf,
+} from "../print/constructs/declaration-groups";
 import { attempt, SourceError } from "../source/source-error";
 import { itemAt } from "../syntax/spans";
 import type { Declaration } from "../syntax/tree";
@@ -14,10 +20,11 @@ export interface Stretch {
   readonly formatted: Formatted;
   /** The fixities that its imports give. Null if it has nothing that may only stand at the top of a module. */
   readonly preamble: FixityLookup | null;
-  readonly first: Declaration;
+  readonly first: Traits;
   /** The function that it starts with, docs aside, which may have further equations above. */
   readonly firstFunction: string | undefined;
-  readonly lastGroup: Group;
+  readonly lastFunction: string | undefined;
+  readonly lastGroup: GroupEnds;
   /** Its comments could affect what follows. */
   readonly runsOn: boolean;
   /** The answers that its layout rests on. */
@@ -77,7 +84,7 @@ function formatStretch(
   const { module, comments, source } = parsed;
   const { header, imports, declarations } = module;
   const [first] = declarations;
-  const lastGroup = groupDeclarations(declarations, source, run.sourceType === "module").at(-1);
+  const lastGroup = groupDeclarations(declarations, source, run.sourceType === "module").at(-1)?.ends;
   // Alone, declarations that share one line would be joined by semicolons.
   const sharesLine =
     first && declarations.length > 1 && source.line(first.start) === source.line(itemAt(declarations, -1).end);
@@ -101,7 +108,8 @@ function formatStretch(
   if (memory) memory.lastOutput = checked;
   const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
   const firstFunction = functionName(declarations.find(({ kind }) => kind !== "doc"));
-  return { formatted, preamble, first, firstFunction, lastGroup, runsOn, fixities };
+  const lastFunction = functionName(declarations.at(-1));
+  return { formatted, preamble, first: traitsOf(first), firstFunction, lastFunction, lastGroup, runsOn, fixities };
 }
 
 function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
@@ -111,10 +119,9 @@ function restsOn({ fixities }: Stretch, lookup: FixityLookup): boolean {
   });
 }
 
-function reaches(run: Run, { runsOn, lastGroup }: Stretch, next: Stretch | undefined): boolean {
+function reaches(run: Run, { runsOn, lastFunction, lastGroup }: Stretch, next: Stretch | undefined): boolean {
   if (!next) return false;
-  const sameFunction =
-    next.firstFunction !== undefined && next.firstFunction === functionName(lastGroup.members.at(-1));
+  const sameFunction = next.firstFunction !== undefined && next.firstFunction === lastFunction;
   return runsOn || sameFunction || joinsGroup(lastGroup, next.first, run.sourceType === "module");
 }
 

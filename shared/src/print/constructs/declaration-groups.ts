@@ -10,11 +10,34 @@ export function isDoc(declaration: Declaration | undefined, marker: "|" | "^"): 
   return declaration?.kind === "doc" && declaration.doc.marker === marker;
 }
 
+/** All that grouping needs to know of a declaration. It holds on to no tree, so it is cheap to remember. */
+export interface Traits {
+  readonly subject: Subject | null;
+  readonly documentsPrevious: boolean;
+  readonly isPlainSignature: boolean;
+  readonly annotatesType: boolean;
+}
+
+export function traitsOf(declaration: Declaration): Traits {
+  return {
+    subject: subjectOf(declaration),
+    documentsPrevious: isDoc(declaration, "^"),
+    isPlainSignature: declaration.kind === "signature" && declaration.keyword === "",
+    annotatesType: declaration.kind === "ann" && declaration.target === "type",
+  };
+}
+
+/** The members that decide what else joins a group. */
+export interface GroupEnds {
+  /** The first that is not a `|` doc. */
+  head: Traits | null;
+  last: Traits;
+}
+
 /** Declarations that get no blank lines between them, such as a signature with its function. */
-export interface Group {
+interface Group {
   readonly members: Declaration[];
-  /** The first member that is not a `|` doc. */
-  head: Declaration | null;
+  readonly ends: GroupEnds;
 }
 
 export function groupDeclarations(
@@ -24,32 +47,34 @@ export function groupDeclarations(
 ): Group[] {
   const groups: Group[] = [];
   for (const declaration of declarations) {
+    const traits = traitsOf(declaration);
     let group = groups.at(-1);
     const previous = group?.members.at(-1);
     const adjacent = previous !== undefined && !hasGap(source, previous, declaration);
     const continuesSplices = adjacent && previous.kind === "topSplice" && declaration.kind === "topSplice";
-    if (!group || !(continuesSplices || joinsGroup(group, declaration, signaturesJoin))) {
-      groups.push((group = { members: [], head: null }));
+    if (!group || !(continuesSplices || joinsGroup(group.ends, traits, signaturesJoin))) {
+      groups.push((group = { members: [], ends: { head: null, last: traits } }));
     }
     group.members.push(declaration);
-    if (!isDoc(declaration, "|")) group.head ??= declaration;
+    group.ends.last = traits;
+    if (!isDoc(declaration, "|")) group.ends.head ??= traits;
   }
   return groups;
 }
 
 /** Whether a declaration belongs to the group before it, however far below it stands. */
-export function joinsGroup({ head, members }: Group, declaration: Declaration, signaturesJoin: boolean): boolean {
-  const previous = members.at(-1);
-  if (!head || !previous || isDoc(declaration, "^")) return true;
-  if (signaturesJoin && isPlainSignature(previous) && isPlainSignature(declaration)) return true;
-  return areRelated(head, declaration) || (previous !== head && areRelated(previous, declaration));
-}
-
-function isPlainSignature(declaration: Declaration): boolean {
-  return declaration.kind === "signature" && declaration.keyword === "";
+export function joinsGroup({ head, last }: GroupEnds, next: Traits, signaturesJoin: boolean): boolean {
+  if (!head || next.documentsPrevious) return true;
+  if (signaturesJoin && last.isPlainSignature && next.isPlainSignature) return true;
+  return areRelated(head, next) || (last !== head && areRelated(last, next));
 }
 
 type Role = "signature" | "default" | "pattern" | "type" | "binding" | "pragma" | "data" | "typeDefinition" | "synonym";
+
+interface Subject {
+  readonly role: Role;
+  readonly names: readonly Name[];
+}
 
 /** For the role of an earlier declaration, the roles that join it when they share a name. */
 const JOINED_BY: Record<Role, readonly Role[]> = {
@@ -64,11 +89,10 @@ const JOINED_BY: Record<Role, readonly Role[]> = {
   synonym: [],
 };
 
-function areRelated(earlier: Declaration, later: Declaration): boolean {
-  const first = subjectOf(earlier);
-  const second = first && subjectOf(later);
+function areRelated(earlier: Traits, later: Traits): boolean {
+  const [first, second] = [earlier.subject, later.subject];
   if (!first || !second) return false;
-  const annotatesType = earlier.kind === "ann" && earlier.target === "type" && second.role === "data";
+  const annotatesType = earlier.annotatesType && second.role === "data";
   if (!annotatesType && !JOINED_BY[first.role].includes(second.role)) return false;
   const anyQualifier = first.role === "data";
   return first.names.some((left) =>
@@ -76,7 +100,7 @@ function areRelated(earlier: Declaration, later: Declaration): boolean {
   );
 }
 
-function subjectOf(declaration: Declaration): { role: Role; names: readonly Name[] } | null {
+function subjectOf(declaration: Declaration): Subject | null {
   switch (declaration.kind) {
     case "signature":
       return { role: declaration.keyword || "signature", names: declaration.names };
