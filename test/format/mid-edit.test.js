@@ -1,4 +1,6 @@
 import { expect } from "chai";
+import { verbatim } from "../../shared/src/pipeline/run.ts";
+import { settle } from "../../shared/src/pipeline/settle.ts";
 import { format, lines, resultOf } from "./support.js";
 
 function expectSkipped(input, expected, errorLines) {
@@ -37,6 +39,11 @@ describe("settling", () => {
     const settled = format(text, { options, settle: true });
     expect(format(once, { options })).to.not.equal(once);
     expect(format(settled, { options })).to.equal(settled);
+  });
+
+  it("keeps the first result of a text that never settles", () => {
+    const drift = (before) => verbatim(` ${before}`);
+    expect(settle("a", drift("a"), drift).text).to.equal(" a");
   });
 
   it("reports a second pass that differs", () => {

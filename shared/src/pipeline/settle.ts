@@ -1,13 +1,16 @@
 import { SourceError } from "../source/source-error";
 import type { Formatted } from "./run";
 
-const MAX_PASSES = 5;
+const MAX_PASSES = 8;
 
-/** Fourmolu's first pass is not always stable. The remarks are those of the first, which saw the user's text. */
+/**
+ * Fourmolu's first pass is not always stable. The remarks are those of the first, which saw the user's text. So is a
+ * result that never settles, since each further pass would only move it further.
+ */
 export function settle(before: string, first: Formatted, formatAgain: (text: string) => Formatted): Formatted {
   let [previous, text] = [before, first.text];
   for (let pass = 1; pass < MAX_PASSES && text !== previous; pass++) [previous, text] = [text, formatAgain(text).text];
-  return { ...first, text };
+  return text === previous ? { ...first, text } : first;
 }
 
 export function assertIdempotent(once: string, twice: string): void {
