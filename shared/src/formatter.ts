@@ -3,9 +3,10 @@ import { Memory } from "./pipeline/memory";
 import type { Remark, Run } from "./pipeline/run";
 import type { FormatRequest } from "./request";
 import type { FormatError, FormatResult, Notice } from "./result";
-import { MAX_NESTING, MAX_SOURCE_BYTES } from "./source/limits";
+import { MAX_SOURCE_BYTES } from "./source/limits";
 import { LineIndex } from "./source/line-index";
 import { SourceError } from "./source/source-error";
+import { outOfStack } from "./syntax/errors";
 import { type HaskellParser, loadParser } from "./syntax/parser";
 
 export interface Formatter {
@@ -39,9 +40,7 @@ function format(parser: HaskellParser, original: string, request: FormatRequest,
     const errors = skipped.map((remark): FormatError => ({ kind: "syntax", ...locate(remark) }));
     return { ok: true, text: formatted, warnings: warnings.map(locate), skipped: errors };
   } catch (thrown) {
-    const error = isStackOverflow(thrown)
-      ? new SourceError("limit", `nested more than ${MAX_NESTING} levels deep`, 0)
-      : thrown;
+    const error = isStackOverflow(thrown) ? outOfStack() : thrown;
     if (!(error instanceof SourceError)) throw error;
     return { ok: false, error: { kind: error.kind, ...locate(error), ...(error.texts && { texts: error.texts }) } };
   }

@@ -17,6 +17,11 @@ export const CLOSERS: ReadonlyMap<Token, Token> = new Map([
   [Token.OpenPragma, Token.ClosePragma],
 ]);
 
+export function outOfStack(): SourceError {
+  const cause = `this is nested too deeply: the limit is ${MAX_NESTING} levels, or what the thread's stack holds`;
+  return new SourceError("limit", cause, 0);
+}
+
 export function tooDeep(offset: number): SourceError {
   return new SourceError("limit", `this is nested deeper than the limit of ${MAX_NESTING} levels`, offset);
 }

@@ -4,7 +4,7 @@ import { lex, Token, type Lexed } from "../source/lexer";
 import { STAND_INS } from "../source/lexer/view";
 import { MAX_TOKENS } from "../source/limits";
 import { SourceError } from "../source/source-error";
-import { tooDeep } from "./errors";
+import { outOfStack } from "./errors";
 import type { FlatTree, Source } from "./flat-tree";
 import { flatten } from "./flatten";
 import { lowerModule } from "./lower/module";
@@ -75,7 +75,7 @@ export async function loadParser(wasm: { runtime: Uint8Array; grammar: Uint8Arra
       return lowerModule(tree);
     } catch (thrown) {
       // Brackets and runs of prefixes can each stay within the limit and still exhaust the stack together.
-      throw thrown instanceof RangeError ? tooDeep(0) : thrown;
+      throw thrown instanceof RangeError ? outOfStack() : thrown;
     }
   }
 
