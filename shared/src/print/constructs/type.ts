@@ -97,8 +97,10 @@ function trailingBar(w: Writer): void {
 }
 
 function writeTuple(w: Writer, { form, items }: TupleType): void {
-  if (form === "ticked") writeTicked(w, "(", ")", items, printType);
-  else tupleBrackets(w, form === "unboxed", false, () => printTypes(w, items));
+  if (form === "ticked") return writeTicked(w, "(", ")", items, printType);
+  // Without puns this is a promoted tuple, whose items are not aligned.
+  const print = form === "boxed" && !w.settings.extensions.has("ListTuplePuns") ? printType : eachAligned(printType);
+  tupleBrackets(w, form === "unboxed", false, () => separated(w, items, comma, print));
 }
 
 function writeTicked(w: Writer, opener: string, closer: string, items: readonly Type[], print: Print<Type>): void {

@@ -6,6 +6,8 @@ import type { Node } from "../../syntax/walk";
 /** Where the spans of GHC's tree start, as far as that matters to a module's ordinary comments. */
 export class SpanStarts {
   private readonly isStart: Uint8Array;
+  /** Nodes that have no span of their own in GHC's tree, for where they stand. */
+  private readonly unlisted = new Set<object>();
 
   constructor(private readonly parsed: ParsedModule) {
     const { module, comments, source } = parsed;
@@ -61,7 +63,7 @@ export class SpanStarts {
   private recordOwn(node: Node): boolean {
     const { isStart } = this;
     if (node.kind === "where" && !(node as Tree.Where).bindings) return false;
-    if (node.kind === "familyResult") return true;
+    if (this.unlisted.has(node)) return true;
     isStart[node.start] = 1;
     switch (node.kind) {
       case "let":
@@ -73,6 +75,12 @@ export class SpanStarts {
         if (openBraceAt >= 0) isStart[openBraceAt] = 1;
         return true;
       }
+      case "class":
+        for (const member of (node as Tree.ClassDeclaration).members) {
+          const result = member.kind === "family" && member.keyword === "type" ? member.result : null;
+          if (result && result.value.kind !== "binder") this.unlisted.add(result);
+        }
+        return true;
       case "chain":
         for (const { ticked, start } of (node as Tree.Chain<unknown>).operators) if (ticked) isStart[start + 1] = 1;
         return true;

@@ -90,14 +90,13 @@ export function typeVariable(term: Cursor): Name {
 }
 
 function injectivityAnnotation(cursor: Cursor): Injectivity {
-  const { start } = cursor;
   cursor.skip();
   const term = cursor.enter();
   const from = typeVariable(term);
   term.expect(Token.Arrow, "`->`");
   return {
     kind: "injectivity",
-    start,
+    start: from.start,
     end: cursor.end,
     from,
     to: [typeVariable(term), ...remaining(term, typeVariable)],

@@ -41,7 +41,7 @@ export function bracketedType(cursor: Cursor): Type {
   if (empty !== null) return empty;
   const { start } = cursor;
   const items = bracketedList(cursor);
-  const item = items.length === 1 ? items[0] : undefined;
+  const item = items.length === 1 && cursor.tree.extensions.has("ListTuplePuns") ? items[0] : undefined;
   const { end } = cursor;
   return item ? { kind: "listType", start, end, item } : { kind: "promotedList", start, end, ticked: false, items };
 }

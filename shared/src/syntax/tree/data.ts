@@ -96,7 +96,7 @@ export interface FamilyResult extends Span {
   readonly value: Type | Binder;
 }
 
-/** `| r -> a b`, from the bar. */
+/** `| r -> a b`, from the variable after the bar. */
 export interface Injectivity extends Span {
   readonly kind: "injectivity";
   readonly from: Name;
