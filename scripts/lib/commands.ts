@@ -53,9 +53,10 @@ export function formatInPlace(command: Command, cwd: string, files: readonly str
   // A crash on one file ends the whole run, so the files that it never reached get another chance.
   if ((run.status === 1 || run.status === null) && untouched.length > 1) return inHalves(untouched);
   const named = untouched.filter((file) => run.stderr.includes(file));
+  if (untouched.length === 1 || !run.stderr.includes("options were not recognized")) {
+    return named.length > 0 ? named : untouched;
+  }
   // Fourmolu names no file when it does not know a GHC option, so those are found by halving too.
   const unnamed = untouched.filter((file) => !named.includes(file) && /OPTIONS/i.test(readText(cwd, file)));
-  if (named.length === 0 && untouched.length === 1) return untouched;
-  if (!run.stderr.includes("options were not recognized")) return named.length > 0 ? named : untouched;
   return [...named, ...inHalves(unnamed)];
 }

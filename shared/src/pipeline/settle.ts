@@ -4,8 +4,8 @@ import type { Formatted } from "./run";
 const MAX_PASSES = 8;
 
 /**
- * Fourmolu's first pass is not always stable. The remarks are those of the first, which saw the user's text. So is a
- * result that never settles, since each further pass would only move it further.
+ * Fourmolu's first pass is not always stable. The remarks are those of the first pass, which saw the user's text.
+ * A text that never settles gets that pass's result too, since each further one would only move it further.
  */
 export function settle(before: string, first: Formatted, formatAgain: (text: string) => Formatted): Formatted {
   let [previous, text] = [before, first.text];
