@@ -13,7 +13,7 @@ describe("build-fixities", () => {
   function build(name, ...flags) {
     const output = join(folder, name);
     execFileSync(process.execPath, [
-      ...["--import=tsx", here("../../scripts/build-fixities.ts"), "--output", output, ...flags],
+      ...["--import=tsx", here("../../scripts/fixities/build.ts"), "--output", output, ...flags],
       ...["--hoogle", here("fixtures/hoogle"), here("fixtures/debian"), "--source", here("fixtures/nets/nets.cabal")],
     ]);
     return JSON.parse(readFileSync(output, "utf8"));

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { readFileSync } from "node:fs";
-import { HASH_FILE, hashGrammar } from "../../scripts/grammar-inputs.ts";
+import { HASH_FILE, hashGrammar } from "../../scripts/grammar/inputs.ts";
 
 describe("grammars/haskell.wasm", () => {
   it("was built from the current grammar", () => {

@@ -2,15 +2,15 @@
 import { Command } from "commander";
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import type { FixityTable } from "../shared/src/fixity/table";
-import { words } from "../shared/src/source/words";
-import { filesUnder } from "./fixities/files";
-import { Haddock } from "./fixities/haddock";
-import { readHoogle } from "./fixities/hoogle";
-import { encodeTable, newest, sortedObject } from "./fixities/library";
-import { readSourcePackage } from "./fixities/source-package";
+import type { FixityTable } from "../../shared/src/fixity/table";
+import { words } from "../../shared/src/source/words";
+import { filesUnder } from "./files";
+import { Haddock } from "./haddock";
+import { readHoogle } from "./hoogle";
+import { encodeTable, newest, sortedObject } from "./library";
+import { readSourcePackage } from "./source-package";
 
-const TABLE = fileURLToPath(new URL("../shared/src/fixity/table.json", import.meta.url));
+const TABLE = fileURLToPath(new URL("../../shared/src/fixity/table.json", import.meta.url));
 
 /**
  * Fourmolu knows the documentation on Hackage, where that of these packages is missing or too old to state fixities.

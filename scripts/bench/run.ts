@@ -2,12 +2,12 @@ import { Command, Option } from "commander";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { checkProject, coldCommand, restyleProject, scaling } from "./bench/command-rows";
-import { describeMachine } from "./bench/measure";
-import { serverMemory, warmServer } from "./bench/server-rows";
-import { Workload } from "./bench/workload";
-import { existingDirectory, positiveInteger } from "./lib/arguments";
-import { findRivals } from "./lib/commands";
+import { checkProject, coldCommand, restyleProject, scaling } from "./command-rows";
+import { describeMachine } from "./measure";
+import { serverMemory, warmServer } from "./server-rows";
+import { Workload } from "./workload";
+import { existingDirectory, positiveInteger } from "../lib/arguments";
+import { findRivals } from "../lib/commands";
 
 const ROWS = {
   check: checkProject,

@@ -3,9 +3,9 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { existingDirectory, existingPath, positiveInteger } from "./lib/arguments";
-import { findRivals, formatInPlace } from "./lib/commands";
-import { modulesOf, readProject, readText, writeProject, type Texts } from "./lib/project-copy";
+import { existingDirectory, existingPath, positiveInteger } from "../lib/arguments";
+import { findRivals, formatInPlace } from "../lib/commands";
+import { modulesOf, readProject, readText, writeProject, type Texts } from "../lib/project-copy";
 
 type Verdict = "identical" | "different" | "refused" | "formatted only by us" | "refused by both";
 

@@ -3,10 +3,10 @@ import { build } from "esbuild";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { licenceNotices } from "./build/notices";
-import { readWasm } from "../server/src/load-formatter";
+import { licenceNotices } from "./notices";
+import { readWasm } from "../../server/src/load-formatter";
 
-const root = fileURLToPath(new URL("../playground", import.meta.url));
+const root = fileURLToPath(new URL("../../playground", import.meta.url));
 const common = {
   absWorkingDir: root,
   bundle: true,

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { settleExtensions } from "../shared/src/source/extensions";
-import { FAULTS, judge, type Verdict } from "./fuzz/judge";
-import { anyMutations, mutate } from "./fuzz/mutations";
-import { anyStyle } from "./fuzz/styles";
-import { existingDirectory, positiveInteger } from "./lib/arguments";
-import { fail, findRivals } from "./lib/commands";
-import { modulesOf, readProject, type Texts } from "./lib/project-copy";
+import { settleExtensions } from "../../shared/src/source/extensions";
+import { FAULTS, judge, type Verdict } from "./judge";
+import { anyMutations, mutate } from "./mutations";
+import { anyStyle } from "./styles";
+import { existingDirectory, positiveInteger } from "../lib/arguments";
+import { fail, findRivals } from "../lib/commands";
+import { modulesOf, readProject, type Texts } from "../lib/project-copy";
 
 /** One round is one project under one style, so that each tool starts once for many files. */
 const ROUND_SIZE = 50;

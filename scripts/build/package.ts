@@ -1,10 +1,10 @@
 /** Builds dist/: the command, the language server and the library, with everything that they need at run time. */
 import fs from "node:fs";
 import path from "node:path";
-import { configJsonSchema } from "../shared/src/options/json-schema";
-import { bundle, ROOT } from "./build/bundle";
-import { writeCodeCache } from "./build/code-cache";
-import { libraryDeclarations } from "./build/declarations";
+import { configJsonSchema } from "../../shared/src/options/json-schema";
+import { bundle, ROOT } from "./bundle";
+import { writeCodeCache } from "./code-cache";
+import { libraryDeclarations } from "./declarations";
 
 const dist = path.join(ROOT, "dist");
 const entries = {

@@ -2,13 +2,13 @@
 import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { Projects } from "../server/src/project";
-import { inferFixities } from "../shared/src/fixity/inference";
-import type { Direction, Fixity } from "../shared/src/fixity/settings";
-import type { Chain, Name } from "../shared/src/syntax/tree";
-import { walk } from "../shared/src/syntax/walk";
-import { filesUnder } from "./fixities/files";
-import { parseSource } from "./fixities/parse-source";
+import { Projects } from "../../server/src/project";
+import { inferFixities } from "../../shared/src/fixity/inference";
+import type { Direction, Fixity } from "../../shared/src/fixity/settings";
+import type { Chain, Name } from "../../shared/src/syntax/tree";
+import { walk } from "../../shared/src/syntax/walk";
+import { filesUnder } from "./files";
+import { parseSource } from "./parse-source";
 
 const REQUIRED_PERCENT = 99.5;
 

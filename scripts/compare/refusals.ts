@@ -3,13 +3,13 @@ import fc from "fast-check";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Projects } from "../server/src/project";
-import { settleExtensions } from "../shared/src/source/extensions";
-import { lexTolerantly, TokenKind, type Tokens } from "../shared/src/source/lexer";
-import { SourceError } from "../shared/src/source/source-error";
-import { existingDirectory, positiveInteger } from "./lib/arguments";
-import { findRivals, formatInPlace, type Command as Formatter } from "./lib/commands";
-import { modulesOf, readProject, readText, writeProject } from "./lib/project-copy";
+import { Projects } from "../../server/src/project";
+import { settleExtensions } from "../../shared/src/source/extensions";
+import { lexTolerantly, TokenKind, type Tokens } from "../../shared/src/source/lexer";
+import { SourceError } from "../../shared/src/source/source-error";
+import { existingDirectory, positiveInteger } from "../lib/arguments";
+import { findRivals, formatInPlace, type Command as Formatter } from "../lib/commands";
+import { modulesOf, readProject, readText, writeProject } from "../lib/project-copy";
 
 const GOAL = 0.97;
 /** Spare files, for those that Fourmolu refuses even before they are broken. */

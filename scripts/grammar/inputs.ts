@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const GRAMMARS = join(ROOT, "grammars");
 export const BASE = join(ROOT, "node_modules/tree-sitter-haskell");
 export const HASH_FILE = join(GRAMMARS, "haskell.wasm.sha256");
@@ -20,7 +20,7 @@ export function hashGrammar(): string {
   for (const file of [
     ...filesIn(GRAMMARS, /\.(cjs|c|patch|wasm)$/),
     join(ROOT, "shared/src/source/lexer/stand-ins.json"),
-    join(ROOT, "scripts/build-grammar.ts"),
+    join(ROOT, "scripts/grammar/build.ts"),
     join(BASE, "grammar.js"),
     ...filesIn(join(BASE, "grammar"), /\.js$/),
     join(BASE, "src/scanner.c"),

@@ -3,10 +3,10 @@ import { createVSIX } from "@vscode/vsce";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import manifest from "../client-vscode/package.json";
-import { version } from "../package.json";
-import { configJsonSchema } from "../shared/src/options/json-schema";
-import { bundle, ROOT } from "./build/bundle";
+import manifest from "../../client-vscode/package.json";
+import { version } from "../../package.json";
+import { configJsonSchema } from "../../shared/src/options/json-schema";
+import { bundle, ROOT } from "./bundle";
 
 const ENTRIES = {
   extension: "client-vscode/src/extension.ts",

@@ -3,8 +3,8 @@ import { applyPatch } from "diff";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import view from "../shared/src/source/lexer/stand-ins.json";
-import { BASE, GRAMMARS, HASH_FILE, hashGrammar } from "./grammar-inputs";
+import view from "../../shared/src/source/lexer/stand-ins.json";
+import { BASE, GRAMMARS, HASH_FILE, hashGrammar } from "./inputs";
 
 const BUILD = join(GRAMMARS, "build");
 
