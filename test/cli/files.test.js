@@ -26,6 +26,13 @@ describe("the files that the command reads", () => {
     expect(run("-m check dist")).to.include({ status: 0, stderr: "" });
   });
 
+  it("are never those of version control, whatever its folder is called", () => {
+    const bare = { "bare/HEAD": "", "bare/objects/x": "", "bare/refs/heads/x.hs": MESSY };
+    const stores = [".git/refs/heads/x.hs", "sub/.hg/store/x.hs", "_darcs/pristine/x.hs", ".jj/x.hs", ".svn/x.hs"];
+    const { run } = project({ "A.hs": MESSY, ...bare, ...Object.fromEntries(stores.map((name) => [name, MESSY])) });
+    expect(namesInDiff(run("-m check . .git .git/"))).to.eql(["A.hs"]);
+  });
+
   posixIt("are found through links, but not around loops or through links to nothing", () => {
     const { run, at } = project({ "src/A.hs": MESSY, "other/B.hs": MESSY });
     const links = { "src/loop": ".", "src/self.hs": "self.hs", "src/.#A.hs": "nothing", "src/more": "../other" };

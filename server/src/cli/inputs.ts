@@ -12,6 +12,9 @@ export interface Input {
 }
 
 const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];
+const VERSION_CONTROL = [".git", ".hg", ".svn", ".jj", ".sl", ".bzr", ".pijul", "_darcs"];
+/** Git's folder under another name: a bare repository, or the target of a link. */
+const GIT_CONTENTS = ["HEAD", "objects", "refs"];
 
 export function readStandardInput(): Input {
   const content = readTextFile(0);
@@ -26,6 +29,8 @@ export function expandPaths(paths: readonly string[]): Input[] {
   /** `above` holds the directories being searched, so that a link back to one of them is not followed. */
   function search(directory: string, stats: Stats, above: readonly Stats[]): void {
     if (above.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino && ino !== 0)) return;
+    // In such a folder, a branch named x.hs is a file.
+    if (VERSION_CONTROL.includes(path.basename(directory))) return;
     let names: string[];
     try {
       names = readdirSync(directory);
@@ -37,6 +42,7 @@ export function expandPaths(paths: readonly string[]): Input[] {
       });
       return;
     }
+    if (GIT_CONTENTS.every((name) => names.includes(name))) return;
     for (const name of names) {
       const entry = tidy(`${directory}${path.sep}${name}`);
       // Links that lead nowhere, such as Emacs's lock files, have no stats.
