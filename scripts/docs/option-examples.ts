@@ -113,6 +113,11 @@ export const EXAMPLES: { readonly [Key in keyof Options]: Example<Options[Key]> 
     values: ["0.18"],
     note: "Fourmolu ignores this key, so one file serves both tools.",
   },
+  "ormolu-version": {
+    source: lines("total = sum prices", "  where", "    prices = [4,", "      2]"),
+    values: ["0.8.0"],
+    note: "Ormolu has one style, so the other style keys are then ignored. See [Compatibility](compatibility.md#ormolu).",
+  },
   fixities: {
     source: lines("rule = name", "  <+> value <?> hint", "  <+> end"),
     values: [["infixr 5 <+>", "infix 7 <?>"]],

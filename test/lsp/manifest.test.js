@@ -16,7 +16,7 @@ describe("the extension's manifest", () => {
 
   it("offers exactly the versions that the server accepts", () => {
     const offered = properties["treemolu.fourmoluVersion"].enum;
-    const known = configJsonSchema().properties["fourmolu-version"].enum.filter((value) => typeof value === "string");
+    const known = configJsonSchema().properties["fourmolu-version"].anyOf[0].enum;
     expect(offered).to.deep.equal(known);
     for (const fourmoluVersion of offered) expect(parseSettings({ fourmoluVersion }).ok).to.equal(true);
   });

@@ -1,4 +1,5 @@
 import { version } from "../../../package.json";
+import { FOURMOLU_RELEASES, ORMOLU_RELEASES } from "../../../shared/src/editions/releases";
 import { OPTIONS } from "../../../shared/src/options/catalog";
 import { MANUAL_EXTENSIONS } from "../../../shared/src/source/extensions";
 
@@ -27,8 +28,8 @@ Exit codes:
   6    Not idempotent                  400  Bad config (a POSIX shell shows 144)`;
 
 export function versionText(): string {
-  const editions = OPTIONS.find(({ key }) => key === "fourmolu-version")?.words ?? [];
-  return `treemolu ${version}\nformats as Fourmolu ${editions.join(" or ")}\n`;
+  const range = (releases: readonly string[]) => `${releases[0]} to ${releases.at(-1)}`;
+  return `treemolu ${version}\nformats as Fourmolu ${range(FOURMOLU_RELEASES)}, or Ormolu ${range(ORMOLU_RELEASES)}\n`;
 }
 
 /** With GHC's internal spelling of CPP, as scripts written for Fourmolu expect. */

@@ -105,7 +105,7 @@ function combine(
   sourceType: FormatRequest["sourceType"],
 ): FormatRequest {
   const configured = requestFor(options);
-  const given = requestFor({ ...configured.style, ...overrides.options });
+  const given = requestFor({ ...options, fixities: [], reexports: [], "local-modules": [], ...overrides.options });
   const redefined = new Set(given.fixity.reexports.map((reexport) => reexport.module));
   const fixity: FixitySettings = {
     packages: [...new Set([...facts.dependencies, ...(overrides.packages ?? [])])],

@@ -1,4 +1,4 @@
-import type { Edition } from "../options/editions";
+import type { Edition } from "../editions/edition";
 import type { Style } from "../options/schema";
 import type { LineIndex } from "../source/line-index";
 import type { Import } from "../syntax/tree";

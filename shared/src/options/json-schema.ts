@@ -1,4 +1,6 @@
 import * as z from "zod/mini";
+import { FOURMOLU_RELEASES, ORMOLU_RELEASES } from "../editions/releases";
+import { VERSION_PATTERN } from "../editions/spelling";
 import { RETIRED_KEYS } from "./retired";
 import { optionsSchema } from "./schema";
 
@@ -17,11 +19,16 @@ export function configJsonSchema(): JsonSchema {
     },
   });
   const properties = { ...schema.properties };
-  // Unquoted, a version is a number to YAML.
-  const { description, default: fallback, enum: versions = [] } = properties["fourmolu-version"] as JsonSchema;
-  properties["fourmolu-version"] = { description, default: fallback, enum: [...versions, ...versions.map(Number)] };
+  properties["fourmolu-version"] = anySpelling(properties["fourmolu-version"] as JsonSchema, FOURMOLU_RELEASES);
+  properties["ormolu-version"] = anySpelling(properties["ormolu-version"] as JsonSchema, ORMOLU_RELEASES);
   for (const [key, values] of RETIRED_KEYS) {
     properties[key] = { description: "Retired: use import-export-style", deprecated: true, enum: values as string[] };
   }
   return { ...schema, title: "fourmolu.yaml", properties };
+}
+
+/** Offers the known releases, and accepts the other spellings too. Unquoted, a version may be a number to YAML. */
+function anySpelling({ description, default: fallback }: JsonSchema, releases: readonly string[]): JsonSchema {
+  const spellings: JsonSchema[] = [{ type: "string", pattern: VERSION_PATTERN }, { type: "number" }, { type: "null" }];
+  return { description, default: fallback, anyOf: [{ enum: [...releases] }, ...spellings] };
 }

@@ -1,6 +1,8 @@
+import { knowsKey } from "../editions/known-keys";
+import { releaseOf } from "../editions/releases";
 import { parseFixity, parseReexport } from "../fixity/declarations";
 import type { FormatRequest } from "../request";
-import { DEFAULT_OPTIONS } from "./presets";
+import { DEFAULT_OPTIONS, ORMOLU_STYLE } from "./presets";
 import type { Options } from "./schema";
 
 type Parse<T> = (text: string) => { ok: true; value: T } | { ok: false; message: string };
@@ -13,9 +15,16 @@ function parseAll<T>(texts: readonly string[], parse: Parse<T>): T[] {
   });
 }
 
+/** A release behaves as if the keys that it does not know were unset. */
+function optionsInEffect(options: Partial<Options>): Options {
+  const release = releaseOf(options);
+  const known = Object.entries(options).filter(([key]) => knowsKey(release, key));
+  return { ...DEFAULT_OPTIONS, ...(release.ormolu && ORMOLU_STYLE), ...Object.fromEntries(known) };
+}
+
 /** The request for a module outside any package. Options that a person wrote go through `validateOptions` first. */
 export function requestFor(options: Partial<Options>, rest: Partial<FormatRequest> = {}): FormatRequest {
-  const { fixities, reexports, "local-modules": localModules, ...style } = { ...DEFAULT_OPTIONS, ...options };
+  const { fixities, reexports, "local-modules": localModules, ...style } = optionsInEffect(options);
   return {
     style,
     fixity: {

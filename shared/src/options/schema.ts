@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { DEFAULT_RELEASE, FOURMOLU_RELEASES, ORMOLU_RELEASES } from "../editions/releases";
 
 /** Attaches the text that `--help`, the JSON Schema, the manual and the playground show. */
 function described<T extends z.ZodMiniType>(type: T, description: string): T {
@@ -110,7 +111,12 @@ const style = {
     "When to write Unicode arrows and symbols; detect does so where UnicodeSyntax is on",
   ),
   respectful: option(z.boolean(), true, "Keep the author's blank lines between imports and between declarations"),
-  "fourmolu-version": option(z.enum(["0.18", "0.20"]), "0.20", "The Fourmolu release whose output to match"),
+  "fourmolu-version": option(z.enum(FOURMOLU_RELEASES), DEFAULT_RELEASE, "The Fourmolu release whose output to match"),
+  "ormolu-version": option(
+    z.nullable(z.enum(ORMOLU_RELEASES)),
+    null,
+    "The Ormolu release whose output to match, in place of Fourmolu's",
+  ),
 };
 
 export const styleSchema = z.object(style);

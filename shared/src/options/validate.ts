@@ -1,5 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import * as z from "zod/mini";
+import { readFourmoluRelease, readOrmoluRelease } from "../editions/spelling";
 import { parseFixity, parseReexport } from "../fixity/declarations";
 import { findReexportCycle } from "../fixity/inference";
 import type { Reexport } from "../fixity/settings";
@@ -33,7 +34,7 @@ export function validateOptions(input: unknown): ValidatedOptions {
   const warnings: OptionProblem[] = [];
   try {
     if (!isMapping(input)) throw new InvalidOption([], `expected lines of the form "key: value", not ${show(input)}`);
-    const settings = replaceRetiredKeys(respell(input), warnings);
+    const settings = replaceRetiredKeys(respell(input, warnings), warnings);
     const options = check(optionsSchema, settings, [], warnings) as Partial<Options>;
     checkDeclarations(options);
     return { ok: true, options, warnings };
@@ -47,13 +48,18 @@ export function isMapping(value: unknown): value is Mapping {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function respell(input: Mapping): Mapping {
+const RELEASE_READERS = { "fourmolu-version": readFourmoluRelease, "ormolu-version": readOrmoluRelease };
+
+function respell(input: Mapping, warnings: OptionProblem[]): Mapping {
   const settings = { ...input };
   if (settings["haddock-style-module"] === "") settings["haddock-style-module"] = null;
-  const version = settings["fourmolu-version"];
-  // Unquoted, 0.20 is the number 0.2; and people pin whole versions such as 0.18.0.0.
-  if (typeof version === "number") settings["fourmolu-version"] = String(version).replace(/\.\d$/, "$&0");
-  if (typeof version === "string") settings["fourmolu-version"] = version.replace(/^(\d+\.\d+)(\.\d+)+$/, "$1");
+  for (const [key, read] of Object.entries(RELEASE_READERS)) {
+    if (settings[key] == null) continue;
+    const result = read(settings[key]);
+    if (!result.ok) throw new InvalidOption([key], `${key} ${result.message}`);
+    if (result.warning) warnings.push({ path: [key], message: `${key} ${result.warning}` });
+    settings[key] = result.release;
+  }
   return settings;
 }
 

@@ -2,7 +2,7 @@ import { type ParsedModule, parseModule } from "../comments/parsed-module";
 import { inferFixities } from "../fixity/inference";
 import type { FixityLookup } from "../fixity/settings";
 import { groupImports } from "../imports/groups";
-import { editionOf } from "../options/editions";
+import { editionOf } from "../editions/edition";
 import { type Printed, printModule } from "../print/module/module";
 import { SourceError } from "../source/source-error";
 import type { Module } from "../syntax/tree";
@@ -19,8 +19,8 @@ export function fixitiesFor(run: Run, { header, imports }: Pick<Module, "header"
 /** Prints without checking the result. */
 export function printParsed(run: Run, parsed: ParsedModule, mending: boolean): Formatted & Printed {
   const { request, extensions, sourceType } = run;
-  const edition = editionOf(request.style);
-  const style = { ...request.style, ...edition.fixedOptions };
+  const { style } = request;
+  const edition = editionOf(style);
   const fixityOf = run.fixityOf ?? fixitiesFor(run, parsed.module);
   const { groups, widenedHiding } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
   const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";

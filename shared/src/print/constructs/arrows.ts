@@ -148,7 +148,9 @@ class ChainPrinter<T extends Type | Expression> {
     printQuantifier(w, binders, printBinder);
     if (this.arrowStyle === "leading" && w.multiline) {
       w.newline();
-      return visible ? this.lead(w.edition.visibleForallPadding + w.spell("->"), w.settings.mending) : this.lead(" .");
+      return visible
+        ? this.lead((w.edition.padsVisibleForall ? "  " : "") + w.spell("->"), w.settings.mending)
+        : this.lead(" .");
     }
     if (visible) w.space();
     w.text(visible ? w.spell("->") : ".");

@@ -1,5 +1,5 @@
 import type { FixityLookup } from "../../fixity/settings";
-import type { Edition } from "../../options/editions";
+import type { Edition } from "../../editions/edition";
 import type { Style } from "../../options/schema";
 import type { Extensions } from "../../source/extensions";
 import type { LineIndex } from "../../source/line-index";
