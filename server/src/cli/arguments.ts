@@ -13,6 +13,8 @@ export interface Invocation {
   readonly paths: readonly string[];
   readonly mode: Mode;
   readonly stdinPath: string | undefined;
+  /** A git revision. */
+  readonly since: string | undefined;
   readonly overrides: Overrides;
   /** What the flags add to each file's request. */
   readonly request: Partial<FormatRequest>;
@@ -27,6 +29,7 @@ interface Flags extends Pick<Invocation, "mode" | "reporter" | "color">, Pick<Ov
   i?: true;
   startLine?: number;
   endLine?: number;
+  since?: string;
   settle?: true;
   checkIdempotence?: true;
   unsafe?: true;
@@ -61,9 +64,10 @@ export function parseArguments(words: readonly string[]): Invocation | ExitCode 
     return Exit.success;
   }
   return {
-    paths: command.args.length === 1 && command.args[0] === "-" ? [] : command.args,
+    paths: pathsOf(command.args, flags),
     mode: flags.i ? "inplace" : flags.mode,
     stdinPath: flags.stdinInputFile,
+    since: flags.since,
     overrides: {
       options: {
         ...styleOf(command),
@@ -116,6 +120,11 @@ function forbidRepeating(command: Command, flag: Option): void {
   command.on(`option:${flag.name()}`, () => {
     if (++count > 1) command.error(`error: option '${flag.flags}' is given more than once`);
   });
+}
+
+function pathsOf(words: readonly string[], { since }: Flags): readonly string[] {
+  if (words.length === 0 && since !== undefined) return ["."];
+  return words.length === 1 && words[0] === "-" ? [] : words;
 }
 
 function styleOf(command: Command): Partial<Options> {

@@ -14,6 +14,10 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("-i", "Short for --mode inplace").conflicts("mode"),
       new Option("--start-line <n>", "Format only from this line, counted from 1").argParser(lineNumber),
       new Option("--end-line <n>", "Format only up to and including this line").argParser(lineNumber),
+      new Option(
+        "--since <revision>",
+        "Format only the lines that differ from this git revision, and new files",
+      ).conflicts(["startLine", "endLine", "stdinInputFile"]),
       new Option("--settle", "Format again until the text no longer changes"),
       new Option("-c, --check-idempotence", "Fail if formatting the result would change it again"),
       new Option("-u, --unsafe", "Skip the check that the result means the same as the input"),

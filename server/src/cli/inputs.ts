@@ -1,5 +1,6 @@
 import { readdirSync, type Stats } from "node:fs";
 import path from "node:path";
+import type { LineRange } from "../../../shared/src/request";
 import { statOf } from "../project/directories";
 import { describeSystemError, readTextFile, unreadable, type TextFile } from "../project/text-file";
 
@@ -9,6 +10,8 @@ export interface Input {
   readonly size: number;
   /** Set if there is no file to read later: for standard input, or a directory that could not be searched. */
   readonly content?: TextFile;
+  /** Under `--since`, the lines to format. Every other byte stays, line ends too. */
+  readonly changedLines?: readonly LineRange[];
 }
 
 const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];

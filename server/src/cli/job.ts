@@ -6,6 +6,7 @@ import { hunksBetween } from "./diff";
 import { Exit, EXIT_OF_ERROR } from "./exit-codes";
 import type { Input } from "./inputs";
 import { failure, type Message, type Outcome } from "./outcome";
+import { formatChangedLines } from "./since/format";
 
 export type Mode = "stdout" | "inplace" | "check";
 
@@ -45,8 +46,10 @@ export function crash(job: Job, error: unknown): Outcome {
   return failure(Exit.general, { file: job.path, text: `Treemolu failed on this file: ${cause}` });
 }
 
-function formatText(formatter: Formatter, { request, mode }: Job, file: string, before: string): Outcome {
-  const result = formatter.format(before, request);
+function formatText(formatter: Formatter, { request, mode, changedLines }: Job, file: string, before: string): Outcome {
+  const result = changedLines
+    ? formatChangedLines(formatter, before, request, changedLines)
+    : formatter.format(before, request);
   if (!result.ok) {
     const { kind, texts } = result.error;
     const hunks = texts && hunksBetween(texts.before, texts.after);

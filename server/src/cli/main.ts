@@ -4,7 +4,7 @@ import { describeSystemError } from "../project/text-file";
 import { parseArguments, type Invocation } from "./arguments";
 import { tuneEngine } from "./engine";
 import { Exit, type ExitCode } from "./exit-codes";
-import { expandPaths, readStandardInput } from "./inputs";
+import { expandPaths, readStandardInput, type Input } from "./inputs";
 import { failure, type Outcome } from "./outcome";
 import { planJobs } from "./plan";
 import { Pool } from "./pool";
@@ -23,8 +23,9 @@ export async function main(words: readonly string[]): Promise<ExitCode> {
   }
 }
 
-function refuseStdin({ paths, stdinPath, overrides, mode }: Invocation): ExitCode | null {
+function refuseStdin({ paths, stdinPath, overrides, mode, since }: Invocation): ExitCode | null {
   if (paths.length > 0) return null;
+  if (since !== undefined) throw new Error("--since compares files, so it cannot take standard input");
   if (stdinPath === undefined && !overrides.noCabal) {
     stderr.write(
       "treemolu: error: to format standard input, pass --stdin-input-file PATH to find its .cabal file, or --no-cabal\n" +
@@ -38,7 +39,7 @@ function refuseStdin({ paths, stdinPath, overrides, mode }: Invocation): ExitCod
 }
 
 async function run(invocation: Invocation): Promise<ExitCode> {
-  const inputs = invocation.paths.length > 0 ? expandPaths(invocation.paths) : [readStandardInput()];
+  const inputs = await inputsOf(invocation);
   const bytes = inputs.reduce((sum, { size }) => sum + size, 0);
   const pool = await Pool.start(inputs.length, bytes);
   const report = new Report(
@@ -53,6 +54,16 @@ async function run(invocation: Invocation): Promise<ExitCode> {
     report.finish(path, save(path, outcome));
   });
   return report.exitCode;
+}
+
+async function inputsOf({ paths, since, mode }: Invocation): Promise<Input[]> {
+  if (paths.length === 0) return [readStandardInput()];
+  const inputs = expandPaths(paths);
+  if (since === undefined) return inputs;
+  const { withChangedLines } = await import("./since");
+  return withChangedLines(inputs, paths, since).filter(
+    (input) => mode === "stdout" || input.changedLines?.length !== 0,
+  );
 }
 
 /** Only the main thread writes files, since only it can hold back a signal. */
