@@ -22,7 +22,10 @@ const IMPORTS = lines(
 const LET = lines("area r =", "  let d = 2 * r", "      q = d * d", "  in pi * q / 4");
 const RECORD = lines("data Point = Point", "  { x :: Int", "  , y :: Int }");
 
-export const EXAMPLES: { readonly [Key in keyof Options]: Example<Options[Key]> } = {
+/** The other two choose files, and change no text. */
+export type ExampleKey = Exclude<keyof Options, "exclude" | "include">;
+
+export const EXAMPLES: { readonly [Key in ExampleKey]: Example<Options[Key]> } = {
   indentation: { source: lines("main = do", "   name <- getLine", "   putStrLn name"), values: [2] },
   "column-limit": {
     source: lines('colours = ["vermilion", "ultramarine", "viridian", "ochre"]'),

@@ -6,7 +6,7 @@ import { alternativesOf, OPTIONS, wordsOf, type OptionInfo } from "../../shared/
 import { ORMOLU_STYLE } from "../../shared/src/options/presets";
 import { requestFor } from "../../shared/src/options/request";
 import { optionsSchema, type Options } from "../../shared/src/options/schema";
-import { EXAMPLES } from "./option-examples";
+import { EXAMPLES, type ExampleKey } from "./option-examples";
 
 export const OPTIONS_PAGE = new URL("../../docs/options.md", import.meta.url);
 
@@ -17,8 +17,10 @@ const INTRODUCTION = `<!-- Written by \`npm run build:docs\` from the schema and
 These are the keys of \`fourmolu.yaml\`. The formatter made every example on this page, and the
 [playground](playground.md) shows the options on your own code. The last column says where \`--style ormolu\` differs.`;
 
+export const hasExample = (key: keyof Options): key is ExampleKey => key in EXAMPLES;
+
 /** An option's example as formatted with the default, and with each of the other values. */
-export function runExample(formatter: Formatter, key: keyof Options) {
+export function runExample(formatter: Formatter, key: ExampleKey) {
   const { source, values, given } = EXAMPLES[key];
   const run = (options: Partial<Options>) => {
     const result = formatter.format(source, requestFor({ ...given, ...options }));
@@ -45,6 +47,8 @@ export function renderOptionsPage(formatter: Formatter): Promise<string> {
 
 function section(formatter: Formatter, option: OptionInfo): string[] {
   const { key } = option;
+  if (!hasExample(key))
+    return [`## ${key}`, `${prose(option.description)}. See [choosing files](adopting.md#choose-the-files).`];
   const { note = "", given = {} } = EXAMPLES[key];
   const { before, afters } = runExample(formatter, key);
   const context = Object.entries(given).map(([name, value]) => ` and ${setting(name, value)}`);

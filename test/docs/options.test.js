@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { readFileSync } from "node:fs";
-import { OPTIONS_PAGE, renderOptionsPage, runExample } from "../../scripts/docs/options-page.ts";
+import { hasExample, OPTIONS_PAGE, renderOptionsPage, runExample } from "../../scripts/docs/options-page.ts";
 import { loadFormatter } from "../../server/src/load-formatter.ts";
 import { OPTIONS } from "../../shared/src/options/catalog.ts";
 
@@ -12,7 +12,7 @@ describe("the options page", () => {
     expect(readFileSync(OPTIONS_PAGE, "utf8"), "run `npm run build:docs`").to.equal(await renderOptionsPage(formatter));
   });
 
-  for (const { key } of OPTIONS) {
+  for (const { key } of OPTIONS.filter(({ key }) => hasExample(key))) {
     it(`shows a different result for each value of ${key}`, () => {
       const { before, afters } = runExample(formatter, key);
       const texts = [before, ...afters.map(({ text }) => text)];

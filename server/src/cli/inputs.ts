@@ -2,6 +2,7 @@ import { readdirSync, type Stats } from "node:fs";
 import path from "node:path";
 import type { LineRange } from "../../../shared/src/request";
 import { statOf } from "../project/directories";
+import type { Selection } from "../project/selection";
 import { describeSystemError, readTextFile, unreadable, type TextFile } from "../project/text-file";
 
 export interface Input {
@@ -10,7 +11,7 @@ export interface Input {
   readonly size: number;
   /** Set if there is no file to read later: for standard input, or a directory that could not be searched. */
   readonly content?: TextFile;
-  /** Under `--since`, the lines to format. Every other byte stays, line ends too. */
+  /** The only lines to format, as under `--since`. Every other byte stays, line ends too. */
   readonly changedLines?: readonly LineRange[];
 }
 
@@ -25,7 +26,7 @@ export function readStandardInput(): Input {
 }
 
 /** The files that the arguments stand for, sorted and each named once. */
-export function expandPaths(paths: readonly string[]): Input[] {
+export function expandPaths(paths: readonly string[], selection: Selection): Input[] {
   const inputs = new Map<string, Input>();
   const add = (input: Input) => inputs.set(input.path, input);
 
@@ -34,6 +35,7 @@ export function expandPaths(paths: readonly string[]): Input[] {
     if (above.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino && ino !== 0)) return;
     // In such a folder, a branch named x.hs is a file.
     if (VERSION_CONTROL.includes(path.basename(directory))) return;
+    if (selection.excludes(directory, "directory")) return;
     let names: string[];
     try {
       names = readdirSync(directory);
@@ -51,7 +53,7 @@ export function expandPaths(paths: readonly string[]): Input[] {
       // Links that lead nowhere, such as Emacs's lock files, have no stats.
       const found = statOf(entry);
       if (found?.isDirectory() && !BUILD_DIRECTORIES.includes(name)) search(entry, found, [...above, stats]);
-      else if (found?.isFile() && name.endsWith(".hs")) add({ path: entry, size: found.size });
+      else if (found?.isFile() && selection.takes(entry)) add({ path: entry, size: found.size });
     }
   }
 

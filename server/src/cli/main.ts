@@ -1,5 +1,6 @@
 /** The command, bundled as cli-main.js. */
 import { loadFormatter } from "../load-formatter";
+import { Projects } from "../project";
 import { describeSystemError } from "../project/text-file";
 import { parseArguments, type Invocation } from "./arguments";
 import { tuneEngine } from "./engine";
@@ -39,14 +40,15 @@ function refuseStdin({ paths, stdinPath, overrides, mode, since }: Invocation): 
 }
 
 async function run(invocation: Invocation): Promise<ExitCode> {
-  const inputs = await inputsOf(invocation);
+  const projects = new Projects();
+  const inputs = await inputsOf(invocation, projects);
   const bytes = inputs.reduce((sum, { size }) => sum + size, 0);
   const pool = await Pool.start(inputs.length, bytes);
   const report = new Report(
     inputs.map(({ path }) => path),
     invocation,
   );
-  const jobs = planJobs(inputs, invocation, report);
+  const jobs = planJobs(inputs, invocation, projects, report);
   if (jobs.length === 0) return report.exitCode;
 
   tuneEngine(bytes);
@@ -56,9 +58,9 @@ async function run(invocation: Invocation): Promise<ExitCode> {
   return report.exitCode;
 }
 
-async function inputsOf({ paths, since, mode }: Invocation): Promise<Input[]> {
+async function inputsOf({ paths, since, mode, overrides }: Invocation, projects: Projects): Promise<Input[]> {
   if (paths.length === 0) return [readStandardInput()];
-  const inputs = expandPaths(paths);
+  const inputs = expandPaths(paths, projects.selection(overrides));
   if (since === undefined) return inputs;
   const { withChangedLines } = await import("./since");
   return withChangedLines(inputs, paths, since).filter(

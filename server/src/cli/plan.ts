@@ -1,4 +1,4 @@
-import { Projects, type FileNotice } from "../project";
+import type { FileNotice, Projects } from "../project";
 import type { Invocation } from "./arguments";
 import { Exit } from "./exit-codes";
 import type { Job } from "./job";
@@ -7,10 +7,9 @@ import type { Input } from "./inputs";
 import type { Report } from "./report/report";
 
 /** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
-export function planJobs(inputs: readonly Input[], invocation: Invocation, report: Report): Job[] {
+export function planJobs(inputs: readonly Input[], invocation: Invocation, projects: Projects, report: Report): Job[] {
   const { mode, overrides, paths, stdinPath = "." } = invocation;
   const fromStdin = paths.length === 0;
-  const projects = new Projects();
   return inputs.flatMap((input): Job[] => {
     const file = input.path;
     const settings = projects.resolve(fromStdin ? stdinPath : file, overrides);
@@ -28,7 +27,8 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, repor
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
-    return [{ ...input, request, mode }];
+    // Standard input with a file's name is an editor's format on save.
+    return [{ ...input, request, mode, ...(fromStdin && settings.excluded && { changedLines: [] }) }];
   });
 }
 

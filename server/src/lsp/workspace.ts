@@ -40,7 +40,7 @@ export class Workspace {
     this.settings.changed(null);
   }
 
-  /** Null if the settings are at fault. The user has then been told. */
+  /** Null if the document is excluded, or if the settings are at fault, which the user has then been told. */
   async requestFor(uri: string): Promise<FormatRequest | null> {
     const settings = await this.settings.get(uri);
     if (!settings.ok) {
@@ -50,7 +50,8 @@ export class Workspace {
     for (const warning of settings.warnings) this.notifier.showOnce(warning);
     const resolution = this.resolve(uri, settings.overrides);
     if (this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution)) this.reviewSettingsFiles();
-    return resolution.ok ? { ...resolution.request, settle: true, skipBroken: settings.formatMidEdit } : null;
+    if (!resolution.ok || resolution.excluded) return null;
+    return { ...resolution.request, settle: true, skipBroken: settings.formatMidEdit };
   }
 
   async status(uri: string): Promise<Status> {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isPinned } from "../../../shared/src/editions/releases";
 import { findReexportCycle } from "../../../shared/src/fixity/inference";
 import type { FixitySettings } from "../../../shared/src/fixity/settings";
 import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
@@ -7,10 +8,11 @@ import type { Options, Style } from "../../../shared/src/options/schema";
 import type { FormatRequest } from "../../../shared/src/request";
 import { loadConfigFile } from "./config-file";
 import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
-import { statOf } from "./directories";
+import { ancestorsOf, statOf } from "./directories";
 import { FileCache } from "./file-cache";
 import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./package-lookup";
 import type { FileNotice, Loaded, ProjectError } from "./problem";
+import { Selection } from "./selection";
 
 /** What a caller knows besides the files on the disk. All options must be valid. */
 export interface Overrides {
@@ -38,6 +40,10 @@ export type Resolution =
       readonly configFile: string | null;
       /** The .cabal file or package.yaml in use. */
       readonly packageFile: string | null;
+      /** A release is named, by the config or by the caller. */
+      readonly pinned: boolean;
+      /** An `exclude` pattern matches the file, so it is formatted only where it is named. */
+      readonly excluded: boolean;
       readonly warnings: readonly FileNotice[];
     }
   | { readonly ok: false; readonly error: ProjectError };
@@ -85,7 +91,32 @@ export class Projects {
       return { ok: false, error: { kind: "config", file: configFile ?? source, line: 1, column: 1, message } };
     }
     const warnings = [...config.warnings, ...facts.warnings];
-    return { ok: true, request, configFile, packageFile: facts.value.file, warnings };
+    const pinned = isPinned(options) || isPinned(overrides.options ?? {});
+    const excluded = this.selection(overrides).excludes(absolute, file === null ? "directory" : "file");
+    return { ok: true, request, configFile, packageFile: facts.value.file, pinned, excluded, warnings };
+  }
+
+  selection(overrides: Overrides): Selection {
+    return new Selection((directory) =>
+      this.configsAbove(directory, overrides).flatMap((file) => {
+        // A bad one is reported for the files that it governs.
+        const config = this.configs.get(file);
+        if (!config.ok) return [];
+        return {
+          directory: path.dirname(path.resolve(file)),
+          exclude: config.value.exclude,
+          include: config.value.include,
+        };
+      }),
+    );
+  }
+
+  private configsAbove(directory: string, overrides: Overrides): string[] {
+    if (overrides.configFile !== undefined) return [overrides.configFile];
+    const nearest = overrides.style === "ormolu" ? null : this.configSearch.nearest(directory);
+    if (nearest === null) return [];
+    const [, parent] = ancestorsOf(path.dirname(nearest));
+    return [nearest, ...(parent === undefined ? [] : this.configsAbove(parent, overrides))];
   }
 
   private findConfig(directory: string, style: Overrides["style"]): string | null {

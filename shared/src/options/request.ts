@@ -3,7 +3,9 @@ import { releaseOf } from "../editions/releases";
 import { parseFixity, parseReexport } from "../fixity/declarations";
 import type { FormatRequest } from "../request";
 import { DEFAULT_OPTIONS, ORMOLU_STYLE } from "./presets";
-import type { Options } from "./schema";
+import { styleSchema, type Options, type Style } from "./schema";
+
+const STYLE_KEYS = Object.keys(styleSchema.shape) as (keyof Style)[];
 
 type Parse<T> = (text: string) => { ok: true; value: T } | { ok: false; message: string };
 
@@ -24,9 +26,10 @@ function optionsInEffect(options: Partial<Options>): Options {
 
 /** The request for a module outside any package. Options that a person wrote go through `validateOptions` first. */
 export function requestFor(options: Partial<Options>, rest: Partial<FormatRequest> = {}): FormatRequest {
-  const { fixities, reexports, "local-modules": localModules, ...style } = optionsInEffect(options);
+  const inEffect = optionsInEffect(options);
+  const { fixities, reexports, "local-modules": localModules } = inEffect;
   return {
-    style,
+    style: Object.fromEntries(STYLE_KEYS.map((key) => [key, inEffect[key]])) as Style,
     fixity: {
       packages: ["base"],
       overrides: parseAll(fixities, parseFixity).flat(),

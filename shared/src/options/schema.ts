@@ -127,6 +127,12 @@ export const optionsSchema = z.object({
   fixities: option(z.array(z.string()), [], 'Operator fixities, each like "infixr 5 <+>"'),
   reexports: option(z.array(z.string()), [], 'Modules that re-export operators, each like "module A exports B"'),
   "local-modules": option(z.array(z.string()), [], "Further modules that import grouping counts as local"),
+  exclude: option(
+    z.array(z.string()),
+    [],
+    "Paths that a directory walk and format on save leave alone, as in .gitignore",
+  ),
+  include: option(z.array(z.string()), [], 'Paths that a directory walk takes besides .hs files, such as "*.hsc"'),
 });
 
 export type Style = z.output<typeof styleSchema>;
