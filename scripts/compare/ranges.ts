@@ -5,6 +5,7 @@ import path from "node:path";
 import { loadFormatter, readWasm } from "../../server/src/load-formatter";
 import { Projects } from "../../server/src/project";
 import { type ParsedModule, parseModule } from "../../shared/src/comments/parsed-module";
+import { editionOf } from "../../shared/src/editions/edition";
 import { coveringRuns } from "../../shared/src/pipeline/block-runs";
 import { tokensCovering } from "../../shared/src/pipeline/splice";
 import type { LineRange } from "../../shared/src/request";
@@ -93,7 +94,7 @@ for (const [moduleDraw, startDraw, extraLines] of draws) {
   const whole = formatter.format(text, { ...request, settle: true });
   if (!whole.ok) continue;
   const extensions = settleExtensions(text, [], [...request.packageExtensions, "ImportQualifiedPost"]);
-  const reader = { parser, extensions, sourceType: request.sourceType };
+  const reader = { parser, extensions, edition: editionOf(request.style), sourceType: request.sourceType };
   const parsed = attempt(() => parseModule(reader, text));
   if (parsed instanceof SourceError) continue;
 

@@ -1,6 +1,8 @@
 import { expect } from "chai";
 import { readWasm } from "../../server/src/load-formatter.ts";
 import { parseModule } from "../../shared/src/comments/parsed-module.ts";
+import { editionOf } from "../../shared/src/editions/edition.ts";
+import { DEFAULT_OPTIONS } from "../../shared/src/options/presets.ts";
 import { settleExtensions } from "../../shared/src/source/extensions.ts";
 import { loadParser } from "../../shared/src/syntax/parser.ts";
 import { checkOutput } from "../../shared/src/verify/check.ts";
@@ -19,6 +21,7 @@ const input = lines(
   "  bow",
 );
 const reader = {
+  edition: editionOf(DEFAULT_OPTIONS),
   parser: await loadParser(readWasm()),
   extensions: settleExtensions(input, [], []),
   sourceType: "module",

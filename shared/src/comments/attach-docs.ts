@@ -1,41 +1,36 @@
-import type { LineIndex } from "../source/line-index";
 import { cover } from "../syntax/spans";
-import type { ClassDeclaration, Declaration, DocEntry, Entity, ExportList, Header, Module } from "../syntax/tree";
+import type { ClassDeclaration, Declaration, Doc, DocEntry, Entity, ExportList, Header, Module } from "../syntax/tree";
 import { attachToData, attachToType } from "./attach-type-docs";
-import { acceptDoc, type DocComment } from "./doc-comments";
-import { DocPool, type Reach, reachOf, refuse, takeFirst, unlessBlank } from "./doc-pool";
+import type { DocComment } from "./doc-comments";
+import { type DocPool, type Reach, reachOf, refuse } from "./doc-pool";
 
 /** Puts each doc where GHC would. The ones that are left pending or refused are ordinary comments. */
-export function attachDocs(module: Module, docs: readonly DocComment[], source: LineIndex): void {
-  if (docs.length === 0) return;
-  const pool = new DocPool(docs, source);
+export function attachDocs(module: Module, pool: DocPool): void {
   const { header, imports } = module;
   if (header) attachToHeader(pool, header);
   const first = imports[0] ?? module.declarations[0];
-  const column = module.openBraceAt >= 0 ? null : first ? source.column(first.start) : 1;
+  const column = module.openBraceAt >= 0 ? null : first ? pool.source.column(first.start) : 1;
   const from = (imports.at(-1) ?? header?.exports ?? header?.name)?.end ?? 0;
-  module.declarations = attachToBlock(pool, module.declarations, column, { from, to: Infinity, minColumn: 0 }).filter(
-    (declaration) => declaration.kind !== "doc" || declaration.doc.lines.length > 0,
-  );
+  module.declarations = attachToBlock(pool, module.declarations, column, { from, to: Infinity, minColumn: 0 }, "top");
 }
 
-function entryOf(comment: DocComment): DocEntry {
-  return { kind: "doc", start: comment.start, end: comment.end, doc: acceptDoc(comment) };
+function entryOf({ start, end }: DocComment, doc: Doc): DocEntry {
+  return { kind: "doc", start, end, doc };
 }
 
 function attachToHeader(pool: DocPool, header: Header): void {
-  header.doc = unlessBlank(takeFirst(pool.pending({ from: 0, to: header.name.start, minColumn: 0 }, "|")));
+  header.doc = pool.takeFirst(pool.pending({ from: 0, to: header.name.start, minColumn: 0 }, "|"));
   if (header.exports) attachToExports(pool, header.exports, header.name.end);
 }
 
 function attachToExports(pool: DocPool, list: ExportList, from: number): void {
   const whole = { from, to: list.end, minColumn: 0 };
+  if (!pool.edition.exportsTakeDocsAfter) refuse(pool.pending(whole, "^"));
   const entries: (Entity | DocEntry)[] = [];
   const addEntries = (reach: Reach): void => {
-    for (const entry of pool.pending(reach).map(entryOf)) {
-      const { marker, lines } = entry.doc;
-      if (lines.length === 0 && !marker.startsWith("$")) continue;
-      entries.push(marker === "^" ? { ...entry, doc: { ...entry.doc, marker: "|" } } : entry);
+    for (const comment of pool.pending(reach)) {
+      const doc = pool.take(comment, comment.marker.startsWith("$"));
+      if (doc) entries.push(entryOf(comment, doc.marker === "^" ? { ...doc, marker: "|" } : doc));
     }
   };
   list.entries.forEach((entry, index) => {
@@ -45,7 +40,7 @@ function attachToExports(pool: DocPool, list: ExportList, from: number): void {
     if (entry.kind !== "entity") return;
     const trailing = pool.pending({ ...reach, from: entry.end }, "^");
     if (entry.name.kind === "word") refuse(trailing);
-    else entry.doc = unlessBlank(takeFirst(trailing));
+    else entry.doc = pool.takeFirst(trailing);
   });
   addEntries({ ...whole, from: list.entries.at(-1)?.end ?? from });
   list.entries = entries;
@@ -57,11 +52,14 @@ function attachToBlock(
   block: readonly Declaration[],
   column: number | null,
   outer: Reach,
+  scope: "top" | "class",
 ): Declaration[] {
   const declarations: Declaration[] = [];
   const addEntries = (reach: Reach): void => {
     for (const comment of pool.pending(reach)) {
-      if (column === null || pool.source.column(comment.start) === column) declarations.push(entryOf(comment));
+      if (column !== null && pool.source.column(comment.start) !== column) continue;
+      const doc = pool.take(comment, scope === "class");
+      if (doc) declarations.push(entryOf(comment, doc));
     }
   };
   block.forEach((declaration, index) => {
@@ -102,5 +100,6 @@ function attachToClass(pool: DocPool, declaration: ClassDeclaration, reach: Reac
   // Printed as the only member, a doc would not be read as one again.
   if (!first) return;
   const column = declaration.openBraceAt < 0 ? pool.source.column(first.start) : null;
-  declaration.members = attachToBlock(pool, declaration.members, column, { ...reach, from: declaration.head.name.end });
+  const body = { ...reach, from: declaration.head.name.end };
+  declaration.members = attachToBlock(pool, declaration.members, column, body, "class");
 }

@@ -10,10 +10,10 @@ import type {
   Span,
   Type,
 } from "../syntax/tree";
-import { type DocPool, type Reach, reachOf, takeFirst, unlessBlank } from "./doc-pool";
+import { type DocPool, type Reach, reachOf } from "./doc-pool";
 
 function documented(type: Type, doc: Doc | null): Type {
-  return doc && doc.lines.length > 0 ? { kind: "documented", start: type.start, end: type.end, type, doc } : type;
+  return doc ? { kind: "documented", start: type.start, end: type.end, type, doc } : type;
 }
 
 /** Looks through `forall`, contexts and arrows, but not into parentheses. */
@@ -36,7 +36,7 @@ function landmarkOf(part: ArrowPart<Type>): Span {
 
 function attachToFields(pool: DocPool, { fields }: RecordFields, reach: Reach): void {
   fields.forEach((field, index) => {
-    field.doc = unlessBlank(pool.takeAround(field, reachOf(fields, index, reach)));
+    field.doc = pool.takeAround(field, reachOf(fields, index, reach));
   });
 }
 
@@ -60,16 +60,16 @@ function attachToConstructor(pool: DocPool, constructor: Constructor, reach: Rea
   const hasInner = pool.hasAny({ ...reach, from: constructor.start, to: constructor.end });
   // A lone doc before or after the whole is the constructor's, wherever its name stands.
   if (!hasInner && (leading.length === 0 || trailing.length === 0)) {
-    constructor.doc = unlessBlank(takeFirst([...leading, ...trailing]));
+    constructor.doc = pool.takeFirst([...leading, ...trailing]);
     return;
   }
   const targets: Span[] = [...args, ...fields];
   const nameIndex = constructor.infix ? 1 : 0;
   targets.splice(nameIndex, 0, name);
   const docs = targets.map((target, index) => pool.takeAround(target, reachOf(targets, index, reach)));
-  constructor.doc = unlessBlank(docs.splice(nameIndex, 1)[0] ?? null);
+  constructor.doc = docs.splice(nameIndex, 1)[0] ?? null;
   args.forEach((argument, index) => (args[index] = documented(argument, docs[index] ?? null)));
-  fields.forEach((field, index) => (field.doc = unlessBlank(docs[index] ?? null)));
+  fields.forEach((field, index) => (field.doc = docs[index] ?? null));
 }
 
 function attachToGadtConstructor(pool: DocPool, constructor: GadtConstructor, reach: Reach): void {
@@ -78,7 +78,7 @@ function attachToGadtConstructor(pool: DocPool, constructor: GadtConstructor, re
   const parts = type.kind === "arrows" ? type.parts.filter((part) => part.kind === "argumentPart") : [];
   const first = parts[0]?.argument ?? (type.kind === "arrows" ? type.result : type);
   const firstTarget = first.kind === "recordFields" ? (first.fields[0] ?? first) : first;
-  constructor.doc = unlessBlank(pool.takeAround(name, { ...reach, to: firstTarget.start }));
+  constructor.doc = pool.takeAround(name, { ...reach, to: firstTarget.start });
   const rest = { ...reach, from: name.end };
   if (type.kind !== "arrows") {
     constructor.type = attachToType(pool, type, rest);

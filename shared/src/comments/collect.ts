@@ -1,10 +1,12 @@
+import type { Edition } from "../editions/edition";
 import type { Comment as RawComment } from "../source/lexer";
 import type { LineIndex } from "../source/line-index";
 import type { Module, Span } from "../syntax/tree";
 import { attachDocs } from "./attach-docs";
-import { isDocComment, recogniseDocs } from "./doc-comments";
+import { type DocComment, isDocComment, recogniseDocs } from "./doc-comments";
+import { DocPool } from "./doc-pool";
 import { type FilePragma, parseFilePragma } from "./file-pragmas";
-import { commentLines, invalidDocLines } from "./normalise";
+import { commentLines, escapedDocLines, rebuiltDocLines } from "./normalise";
 
 /** An ordinary comment, normalised for printing. */
 export interface Comment extends RawComment {
@@ -30,13 +32,22 @@ export interface Comments {
 }
 
 const LEADS_LINE = /[^\S\n]*(?:--|\{-)/y;
+const LEADS_LINE_UNLESS_PRAGMA = /[^\S\n]*(?:--|\{-(?!#))/y;
 
 /** Attaches the valid docs to the module and sorts the rest of its comments. */
-export function collectComments(module: Module, raw: readonly RawComment[], source: LineIndex): Comments {
+export function collectComments(
+  module: Module,
+  raw: readonly RawComment[],
+  source: LineIndex,
+  edition: Edition,
+): Comments {
   const all = recogniseDocs(raw, source);
   const docs = all.filter(isDocComment);
-  attachDocs(module, docs, source);
+  if (docs.length > 0) attachDocs(module, new DocPool(docs, source, edition));
 
+  const firstItem = module.imports[0] ?? module.declarations[0];
+  const pragmasBefore = edition.filePragmasPrecedeCode && firstItem ? firstItem.start : Infinity;
+  const leadsLine = edition.pragmaCountsAsCode ? LEADS_LINE_UNLESS_PRAGMA : LEADS_LINE;
   const pragmas: CommentedPragma[] = [];
   let queue: Comment[] = [];
   let stackHeader: Comment | null = null;
@@ -44,9 +55,9 @@ export function collectComments(module: Module, raw: readonly RawComment[], sour
   let unusedLine = 1;
   for (const found of all) {
     const { start, end } = found;
-    const isDoc = isDocComment(found);
-    if (isDoc && found.state === "attached") continue;
-    const pragma = source.text.startsWith("{-#", start) ? parseFilePragma(source.text.slice(start, end)) : null;
+    if (isDocComment(found) && found.state === "attached") continue;
+    const mayBePragma = start < pragmasBefore && source.text.startsWith("{-#", start);
+    const pragma = mayBePragma ? parseFilePragma(source.text.slice(start, end)) : null;
     const owner = source.line(start) === pragmaEndLine ? pragmas.at(-1) : undefined;
     if (pragma && !owner) {
       pragmas.push({ ...pragma, start, end, comments: queue });
@@ -54,14 +65,14 @@ export function collectComments(module: Module, raw: readonly RawComment[], sour
       pragmaEndLine = source.line(end);
       continue;
     }
-    const lines = isDoc ? invalidDocLines(found) : commentLines(found, source);
+    const lines = isDocComment(found) ? invalidDocLines(found, source, edition) : commentLines(found, source, edition);
     if (!lines) continue;
     // Each comment uses up the line that it is judged by, so a second one on a line is judged by the next.
     const line = Math.max(unusedLine, source.line(start));
     unusedLine = line + 1;
-    LEADS_LINE.lastIndex = source.lineStart(line);
-    const lineLeading = LEADS_LINE.lastIndex === source.text.length || LEADS_LINE.test(source.text);
-    const comment = { start, end, block: found.block && !isDoc, lines, lineLeading };
+    leadsLine.lastIndex = source.lineStart(line);
+    const lineLeading = leadsLine.lastIndex === source.text.length || leadsLine.test(source.text);
+    const comment = { start, end, block: lines[0]?.startsWith("{") ?? false, lines, lineLeading };
     const isFirst = !stackHeader && pragmas.length === 0 && queue.length === 0;
     pragmaEndLine = 0;
     if (owner) owner.comments.push(comment);
@@ -69,4 +80,10 @@ export function collectComments(module: Module, raw: readonly RawComment[], sour
     else queue.push(comment);
   }
   return { stackHeader, pragmas, queue, docTextStarts: docs.flatMap((doc) => doc.textStarts), unusedLine };
+}
+
+/** Null if nothing is left of it. */
+function invalidDocLines(doc: DocComment, source: LineIndex, edition: Edition): string[] | null {
+  if (edition.invalidDocsStayAsWritten) return escapedDocLines(doc, source);
+  return doc.state === "blank" ? null : rebuiltDocLines(doc);
 }

@@ -1,3 +1,4 @@
+import type { Edition } from "../editions/edition";
 import type { Comment as RawComment } from "../source/lexer";
 import type { LineIndex } from "../source/line-index";
 import type { Doc } from "../syntax/tree";
@@ -9,8 +10,8 @@ export interface DocComment extends RawComment {
   readonly lines: readonly string[];
   /** Where the text of each `--` line, or of the block, starts. */
   readonly textStarts: readonly number[];
-  /** "refused" is for a doc that a target took but could not keep. */
-  state: "pending" | "attached" | "refused";
+  /** "refused" is for a doc that a target took but could not keep; "blank", for one left out for having no text. */
+  state: "pending" | "attached" | "refused" | "blank";
 }
 
 const LINE_OPENER = /-- (\||\^|\*+|\$\S*)/y;
@@ -58,14 +59,13 @@ export function isDocComment(comment: RawComment): comment is DocComment {
   return "marker" in comment;
 }
 
-/** Marks the comment as a valid doc and prepares its text for printing. Blank text gives no lines. */
-export function acceptDoc(comment: DocComment): Doc {
-  comment.state = "attached";
+/** Prepares the text for printing. Blank text gives no lines. */
+export function prepareDoc(comment: DocComment, edition: Edition): Doc {
   const lines = comment.lines.map((line) => line.trimEnd());
   while (lines.at(-1) === "") lines.pop();
   const padded = lines.find((line) => line !== "")?.startsWith(" ") ?? false;
   const prepared = lines.map((line, index) => {
-    const unpad = comment.block ? index === 0 : padded;
+    const unpad = comment.block && edition.blockDocsKeepIndentation ? index === 0 : padded;
     const bare = unpad && line.startsWith(" ") ? line.slice(1) : line;
     return bare.startsWith("$") ? `\\${bare}` : bare;
   });

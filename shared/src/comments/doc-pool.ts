@@ -1,7 +1,8 @@
+import type { Edition } from "../editions/edition";
 import type { LineIndex } from "../source/line-index";
 import { firstFrom } from "../syntax/spans";
 import type { Doc, Span } from "../syntax/tree";
-import { acceptDoc, type DocComment } from "./doc-comments";
+import { type DocComment, prepareDoc } from "./doc-comments";
 
 /** The stretch between two landmarks in which a piece of syntax looks for its docs. */
 export interface Reach {
@@ -16,6 +17,7 @@ export class DocPool {
   constructor(
     private readonly docs: readonly DocComment[],
     readonly source: LineIndex,
+    readonly edition: Edition,
   ) {}
 
   hasAny(reach: Reach): boolean {
@@ -34,25 +36,29 @@ export class DocPool {
 
   /** The `|` doc before a target, or else the `^` doc after it. */
   takeAround(target: Span, reach: Reach): Doc | null {
-    return takeFirst([
+    return this.takeFirst([
       ...this.pending({ ...reach, to: target.start }, "|"),
       ...this.pending({ ...reach, from: target.end }, "^"),
     ]);
   }
-}
 
-/** Of several docs for one target, only the first is valid. */
-export function takeFirst(candidates: readonly DocComment[]): Doc | null {
-  refuse(candidates);
-  return candidates[0] ? acceptDoc(candidates[0]) : null;
+  /** Of several docs for one target, only the first is valid. */
+  takeFirst(candidates: readonly DocComment[]): Doc | null {
+    refuse(candidates);
+    return candidates[0] ? this.take(candidates[0], false) : null;
+  }
+
+  /** Marks the comment as a valid doc. Null if it is blank and may not be. */
+  take(comment: DocComment, mayBeBlank: boolean): Doc | null {
+    const doc = prepareDoc(comment, this.edition);
+    const kept = mayBeBlank || doc.lines.length > 0;
+    comment.state = kept ? "attached" : "blank";
+    return kept ? doc : null;
+  }
 }
 
 export function refuse(candidates: readonly DocComment[]): void {
   for (const candidate of candidates) candidate.state = "refused";
-}
-
-export function unlessBlank(doc: Doc | null): Doc | null {
-  return doc && doc.lines.length > 0 ? doc : null;
 }
 
 /** The reach of one landmark among its siblings: from the end of the one before to the start of the one after. */

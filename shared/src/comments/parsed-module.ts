@@ -1,3 +1,4 @@
+import type { Edition } from "../editions/edition";
 import type { Extensions } from "../source/extensions";
 import { lex, type Lexed } from "../source/lexer";
 import { LineIndex } from "../source/line-index";
@@ -9,6 +10,8 @@ import { collectComments, type Comments } from "./collect";
 export interface Reader {
   readonly parser: HaskellParser;
   readonly extensions: Extensions;
+  /** Releases differ in which comments are Haddocks or file pragmas. */
+  readonly edition: Edition;
   readonly sourceType: "module" | "sig";
 }
 
@@ -22,7 +25,7 @@ export interface ParsedModule {
 
 /** The bare tree, without docs. */
 export function parseTree(
-  { parser, extensions, sourceType }: Reader,
+  { parser, extensions, sourceType }: Omit<Reader, "edition">,
   text: string,
   lexed = lex(text, extensions),
 ): Module {
@@ -33,5 +36,5 @@ export function parseModule(reader: Reader, text: string): ParsedModule {
   const lexed = lex(text, reader.extensions);
   const module = parseTree(reader, text, lexed);
   const source = new LineIndex(text);
-  return { source, lexed, module, comments: collectComments(module, lexed.comments, source) };
+  return { source, lexed, module, comments: collectComments(module, lexed.comments, source, reader.edition) };
 }

@@ -1,8 +1,24 @@
 /** Every way in which the releases differ, in the order of their arrival. `history.ts` explains the words. */
-import { before, since } from "./history";
+import { before, fourmoluOnly, since } from "./history";
 import type { FourmoluRelease } from "./releases";
 
 export const SWITCHES = {
+  // ---- Fourmolu, against Ormolu
+  /** Only the first line of a Haddock in `{- -}` loses a leading space. */
+  blockDocsKeepIndentation: fourmoluOnly(),
+
+  // ---- 0.13
+  /** Comments in an empty export list stay in the header. */
+  emptyExportsHoldComments: since("0.13"),
+
+  // ---- 0.16
+  /** A `^` Haddock is valid in an export list. */
+  exportsTakeDocsAfter: since("0.16"),
+
+  // ---- 0.17
+  /** A Haddock that does not start in column 1 can become a block too, and a block's lines are indented. */
+  indentedDocsBecomeBlocks: since("0.17"),
+
   // ---- 0.19
   /** A multi-way `if` on one line stays on one line. */
   oneLineMultiWayIf: since("0.19"),
@@ -42,6 +58,36 @@ export const SWITCHES = {
   formatsForeignEntity: since("0.20"),
   /** `forall.` without binders is kept in a rewrite rule. */
   keepsEmptyRuleForall: since("0.20"),
+
+  // ---- 0.20.1
+  /** A blank line between statements or bindings is kept after a trailing comment too. */
+  blankLineSurvivesComment: since("0.20.1"),
+  /** Comments can attach to the `where` of an equation or alternative. */
+  whereIsElement: since("0.20.1"),
+
+  // ---- 0.21
+  /** Each comment gets an owner before printing, and travels with it, instead of waiting in a queue. */
+  commentsHaveOwners: since("0.21"),
+  /** Comments can attach to the inside of `[]`, of an empty import list and of a declaration's `{}`. */
+  emptyBracketsHoldComments: since("0.21"),
+  /** The comments that follow an import come before the end of its line. */
+  importLineHoldsComments: since("0.21"),
+  /** `=` passes a comment that waits for the end of the line. */
+  equalsPassesComments: since("0.21"),
+  /** The further lines of such a comment are indented at least as far as the code around the line's end. */
+  deferredCommentsFollowLevel: since("0.21"),
+  /** A comment on a line that starts with a pragma comes after code. */
+  pragmaCountsAsCode: since("0.21"),
+  /** A line in a block comment is escaped if it looks like a Haddock, rather than if it starts with a marker. */
+  escapesOnlyDocOpeners: since("0.21"),
+  /** An invalid or blank Haddock keeps its form, with a backslash before its marker. */
+  invalidDocsStayAsWritten: since("0.21"),
+  /** Code may follow a Haddock's `-}` on its line, and a `--` Haddock breaks the brackets around it. */
+  docFormDecidesLayout: since("0.21"),
+  /** A `LANGUAGE` or `OPTIONS` pragma below the first import or declaration is an ordinary comment. */
+  filePragmasPrecedeCode: since("0.21"),
+  /** When a `LANGUAGE` pragma is split, each part repeats its comments. */
+  splitPragmasRepeatComments: before("0.21"),
 };
 
 /** Fourmolu's keys, each with the first of our releases that has it. Any other key is Treemolu's own. */

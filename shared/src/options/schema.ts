@@ -15,7 +15,7 @@ function field<T extends z.ZodMiniType>(type: T, description: string) {
   return described(z.optional(type), description);
 }
 
-const haddockStyle = z.enum(["single-line", "multi-line", "multi-line-compact"]);
+const haddockStyle = z.enum(["single-line", "multi-line", "multi-line-compact", "auto"]);
 const parentheses = z.enum(["auto", "always", "never"]);
 
 const importRule = z.object({

@@ -1,3 +1,4 @@
+import { editionOf } from "../editions/edition";
 import type { FormatRequest } from "../request";
 import { settleExtensions } from "../source/extensions";
 import { blankLines, fourmoluCppLines, hasHashLine, mayHaveRawLines, splitLines } from "../source/raw-lines";
@@ -33,7 +34,8 @@ function startRun(parser: HaskellParser, text: string, request: FormatRequest, m
   const extensions = settleExtensions(header, request.ghcOptions, request.packageExtensions);
   // The package that will list the module may well allow `qualified` after the name.
   const reading = request.unlisted ? new Set([...extensions, "ImportQualifiedPost"]) : extensions;
-  return { parser, request, extensions: reading, sourceType: request.sourceType, fixityOf: null, memory };
+  const edition = editionOf(request.style);
+  return { parser, request, edition, extensions: reading, sourceType: request.sourceType, fixityOf: null, memory };
 }
 
 function formatWhole(run: Run, text: string): Formatted {

@@ -1,6 +1,6 @@
 import { spanOfPart } from "../../syntax/spans";
 import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Type } from "../../syntax/tree";
-import { printDoc, printDocAbove } from "../writer/docs";
+import { printDoc, printDocBefore } from "../writer/docs";
 import type { Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printBinder, printQuantifier } from "./binders";
@@ -63,6 +63,11 @@ export function writeBareArrows(w: Writer, type: Type): void {
   new ChainPrinter(w, chainOf(type), TYPES, "bare").print(null);
 }
 
+/** A positional argument of a constructor, whose layout decides the break after the argument's doc. */
+export function writeDocumentedArgument(w: Writer, type: Type, breaksAfterDoc: boolean): void {
+  new ChainPrinter(w, chainOf(type), TYPES, "bare").printResult(type, breaksAfterDoc);
+}
+
 export function writeTermArrows(w: Writer, arrows: Arrows<Expression>): void {
   new ChainPrinter(w, arrows, TERMS, "bare").print(null);
 }
@@ -84,6 +89,8 @@ function lastDocumented<T>({ parts, result }: Chain<T>, items: Items<T>): number
 class ChainPrinter<T extends Type | Expression> {
   /** A leading token, which waits to be printed inside the element that follows it. */
   private leadingToken: (() => void) | null = null;
+  /** The layout of the current run by its span alone, whatever docs it has. */
+  private runIsMultiline = false;
   private readonly arrowStyle;
   private readonly docsLead: boolean;
 
@@ -113,6 +120,7 @@ class ChainPrinter<T extends Type | Expression> {
       const quantifiesInside = previous !== undefined && previous !== "forall" && part.kind !== "argumentPart";
       if (startsRun && (index === 0 ? !inheritsLayout : !quantifiesInside || w.edition.innerQuantifierIsElement)) {
         w.enter({ start: spanOfPart(part).start, end: result.end });
+        this.runIsMultiline = w.multiline;
         opened++;
       }
       if (startsRun && lastDoc >= index && (index > 0 || setting !== "bare" || w.edition.docsBreakBareChains)) {
@@ -176,7 +184,7 @@ class ChainPrinter<T extends Type | Expression> {
     const arrowFirst = this.setting === "constructor" && !startsRun && w.edition.gadtArrowBeforeComments;
     if (arrowFirst && !(doc && this.docsLead)) this.printLeadingToken();
     w.enter(argument);
-    this.writeItem(argument, doc);
+    this.writeItem(argument, doc, this.runIsMultiline);
     w.leave();
     if (this.arrowStyle === "trailing") {
       w.space();
@@ -193,11 +201,11 @@ class ChainPrinter<T extends Type | Expression> {
     w.newline();
   }
 
-  private printResult(result: T): void {
+  printResult(result: T, breaksAfterDoc = this.w.isMultiline(result)): void {
     const { w } = this;
     const doc = this.items.docOf(result);
     w.enter(result);
-    this.writeItem(result, doc);
+    this.writeItem(result, doc, breaksAfterDoc);
     if (doc && !this.docsLead) {
       w.newline();
       printDoc(w, doc, "^");
@@ -205,8 +213,8 @@ class ChainPrinter<T extends Type | Expression> {
     w.leave();
   }
 
-  private writeItem(item: T, doc: Doc | null): void {
-    if (this.docsLead) printDocAbove(this.w, doc);
+  private writeItem(item: T, doc: Doc | null, breaksAfterDoc: boolean): void {
+    if (this.docsLead) printDocBefore(this.w, doc, breaksAfterDoc);
     this.printLeadingToken();
     this.items.write(this.w, item);
   }

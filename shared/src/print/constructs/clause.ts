@@ -47,7 +47,10 @@ export function writeClause(w: Writer, clause: Clause, form: ClauseForm): void {
   place(w, hanging, () => separated(w, sides, lineBreak, (_, side) => printSide(w, side, sign, hanging)));
   w.multiline = multiline;
 
-  if (where) printWhere(w, w.style["indent-wheres"], () => printBindings(w, where.bindings));
+  if (where)
+    printWhere(w, w.edition.whereIsElement ? where.start : -1, w.style["indent-wheres"], () =>
+      printBindings(w, where.bindings),
+    );
   w.level = level;
 }
 
@@ -101,10 +104,13 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
   w.leave();
 }
 
-export function printWhere(w: Writer, fullStep: boolean, printBody: () => void): void {
+/** The keyword is an element unless `keywordAt` is -1. */
+export function printWhere(w: Writer, keywordAt: number, fullStep: boolean, printBody: () => void): void {
   w.break();
   w.indented(() => {
-    w.shifted(fullStep ? 0 : -Math.trunc(w.step / 2), () => w.text("where"));
+    w.shifted(fullStep ? 0 : -Math.trunc(w.step / 2), () =>
+      keywordAt < 0 ? w.text("where") : w.keywordElement(keywordAt, "where"),
+    );
     w.break();
     w.indentedIf(fullStep, printBody);
   });

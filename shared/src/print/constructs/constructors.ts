@@ -1,17 +1,23 @@
 import { cover, itemAt, spanOfPart } from "../../syntax/spans";
-import type { Constructor, GadtConstructor, Type } from "../../syntax/tree";
-import { printDoc, printDocAbove } from "../writer/docs";
+import type { Constructor, Doc, GadtConstructor, Type } from "../../syntax/tree";
+import { isBrokenByDoc, needsOwnLines, printDoc, printDocAbove } from "../writer/docs";
 import { comma, parameters } from "../writer/separators";
 import type { Writer } from "../writer/writer";
-import { printAnnotation } from "./arrows";
+import { printAnnotation, writeDocumentedArgument } from "./arrows";
 import { printBinder, printForall } from "./binders";
 import { padToStep } from "./collections";
 import { printHeadContext } from "./context";
 import { printName } from "./names";
 import { printType, printUnpack } from "./type";
 
-export function hasDocumentedArguments({ infix, args }: Constructor): boolean {
-  return !infix && args.some((argument) => argument.kind === "documented");
+function argumentDocs({ infix, args }: Constructor): Doc[] {
+  return infix ? [] : args.flatMap((argument) => (argument.kind === "documented" ? [argument.doc] : []));
+}
+
+/** Whether its docs put every constructor of the declaration on a line of its own. */
+export function isDocumented(w: Writer, constructor: Constructor): boolean {
+  const docs = [...(constructor.doc ? [constructor.doc] : []), ...argumentDocs(constructor)];
+  return docs.some((doc) => w.style["haddock-style"] !== "auto" || needsOwnLines(w, doc));
 }
 
 export function printConstructor(w: Writer, constructor: Constructor, isLoneRecord: boolean): void {
@@ -20,7 +26,9 @@ export function printConstructor(w: Writer, constructor: Constructor, isLoneReco
   w.enter(constructor);
   if (!docsAmongOperands) printDocAbove(w, constructor.doc);
   printQuantification(w, constructor);
-  const multiline = hasDocumentedArguments(constructor) || w.isMultiline(cover([name, record, args[0], args.at(-1)]));
+  const multiline =
+    argumentDocs(constructor).some((doc) => needsOwnLines(w, doc)) ||
+    w.isMultiline(cover([name, record, args[0], args.at(-1)]));
   w.withLayout(multiline, () => {
     if (constructor.infix) return printInfix(w, constructor, docsAmongOperands);
     printName(w, name);
@@ -45,11 +53,13 @@ function printQuantification(w: Writer, { forall, context, name }: Constructor):
 }
 
 function printArgument(w: Writer, argument: Type): void {
+  const { multiline } = w;
   // Below the last argument, a doc can be read as the constructor's.
   if (argument.kind === "documented" && w.settings.mending) {
     printDocAbove(w, argument.doc);
     return printArgument(w, argument.type);
   }
+  if (argument.kind === "documented") return w.element(argument, () => writeDocumentedArgument(w, argument, multiline));
   if (argument.kind !== "strictType" || !w.edition.unpackBeforeComments) return printType(w, argument);
   printUnpack(w, argument);
   printType(w, { ...argument, unpack: "" });
@@ -90,6 +100,7 @@ export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstr
   if (!w.edition.gadtResultDecidesBreak && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
     w.multiline = w.isMultiline(cover([names[0], spanOfPart(itemAt(type.parts, -1))]));
   }
+  if (isBrokenByDoc(w, type)) w.multiline = true;
   printName(w, itemAt(names, 0));
   w.indented(() => {
     for (const name of names.slice(1)) {

@@ -3,7 +3,7 @@ import type { Constructor, DataDeclaration, GadtConstructor } from "../../syntax
 import { block, blockItem, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printBinder, printForall } from "./binders";
-import { hasDocumentedArguments, printConstructor, writeGadtConstructor } from "./constructors";
+import { isDocumented, printConstructor, writeGadtConstructor } from "./constructors";
 import { printHeadContext } from "./context";
 import { printDerivingClauses } from "./deriving";
 import { headSpan, printHead } from "./heads";
@@ -50,9 +50,7 @@ function printHeader(w: Writer, { ctype, forall, context, head, annotation }: Da
 }
 
 function printConstructors(w: Writer, { head }: DataDeclaration, constructors: readonly Constructor[]): void {
-  const documented = constructors.some(
-    (constructor) => constructor.doc !== null || hasDocumentedArguments(constructor),
-  );
+  const documented = constructors.some((constructor) => isDocumented(w, constructor));
   const loneRecord = constructors.length === 1 && constructors[0]?.record ? constructors[0] : null;
   if (documented) w.multiline = true;
   if (loneRecord && !documented && w.sameLine(head.name.end, loneRecord.name.start)) w.space();

@@ -1,5 +1,6 @@
 import type { DerivedClasses, DerivingClause } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
+import { isBrokenByDoc } from "../writer/docs";
 import { comma, eachAligned, newline, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { sortedBy, sortedTypes, sortKey } from "./sorting";
@@ -18,6 +19,7 @@ export function printDerivingClauses(w: Writer, clauses: readonly DerivingClause
 function printClause(w: Writer, clause: DerivingClause): void {
   const { strategy, classes, via } = clause;
   w.enter(clause);
+  if (isBrokenByDoc(w, classes)) w.multiline = true;
   w.text(strategy === "" ? "deriving" : `deriving ${strategy}`);
   placeNormally(w, () => {
     w.element(classes, () => writeClasses(w, classes));
@@ -30,6 +32,7 @@ function printClause(w: Writer, clause: DerivingClause): void {
 }
 
 function writeClasses(w: Writer, classes: DerivedClasses): void {
+  if (isBrokenByDoc(w, classes)) w.multiline = true;
   const items = w.style["sort-derived-classes"] ? sortedTypes(w, classes.items) : classes.items;
   if (!needsParens(w, classes)) return separated(w, items, comma, printType);
   bracketed(w, "(", ")", false, () =>

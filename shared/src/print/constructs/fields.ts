@@ -1,14 +1,17 @@
 import type { FieldDeclaration, RecordFields, Type } from "../../syntax/tree";
-import { recordBraces } from "../writer/brackets";
-import { printDoc, printDocAbove } from "../writer/docs";
+import { emptyContent, recordBraces } from "../writer/brackets";
+import { isBrokenByDoc, printDoc, printDocBefore } from "../writer/docs";
 import { comma, eachAligned, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { printNames } from "./names";
 import { printType } from "./type";
 
-export function writeRecordFields(w: Writer, { fields }: RecordFields): void {
-  recordBraces(w, () => separated(w, fields, comma, eachAligned(printField)));
+export function writeRecordFields(w: Writer, { start, fields }: RecordFields): void {
+  if (isBrokenByDoc(w, fields)) w.multiline = true;
+  recordBraces(w, () =>
+    fields.length > 0 ? separated(w, fields, comma, eachAligned(printField)) : emptyContent(w, start),
+  );
 }
 
 export function printMultiplicity(w: Writer, multiplicity: Type | "one"): void {
@@ -22,7 +25,7 @@ function printField(w: Writer, field: FieldDeclaration): void {
   w.enter(field);
   // `{-- |` would open a comment.
   if (doc && w.settings.mending) w.space();
-  if (!w.leadingCommas) printDocAbove(w, doc);
+  if (!w.leadingCommas) printDocBefore(w, doc, w.multiline);
   w.aligned(() => printNames(w, field.names));
   if (field.multiplicity) {
     w.space();

@@ -1,10 +1,11 @@
 import type { Name, Word } from "../../syntax/tree";
-import { bracketed } from "../writer/brackets";
+import { bracketed, emptyContent } from "../writer/brackets";
 import { comma, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 
 export function printName(w: Writer, name: Name): void {
-  if (name.wrapping === "none" && !name.ticked) return w.atomElement(name.start, name.end, fullName(name));
+  if (name.wrapping === "none" && !name.ticked && name.text !== "[]")
+    return w.atomElement(name.start, name.end, fullName(name));
   w.enter(name);
   writeName(w, name);
   w.leave();
@@ -26,7 +27,9 @@ export function writeName(w: Writer, name: Name): void {
   const full = fullName(name);
   // `'A'b` would start with a character literal.
   if (name.ticked && name.wrapping !== "backticks") w.text(name.wrapping === "none" && full[1] === "'" ? "' " : "'");
-  if (name.wrapping === "none") w.atom(full);
+  if (full === "[]" && w.edition.emptyBracketsHoldComments)
+    bracketed(w, "[", "]", false, () => emptyContent(w, name.start));
+  else if (name.wrapping === "none") w.atom(full);
   else if (name.wrapping === "backticks") w.atom(`${name.ticked ? "'" : ""}\`${full}\``);
   else if (!w.onOneLine(name)) bracketed(w, "(", ")", false, () => w.atom(full));
   else w.atom(full.startsWith("#") && hasUnboxedBrackets(w) ? `( ${full} )` : `(${full})`);

@@ -68,6 +68,7 @@ function canTrail(w: Writer, { operands, operators }: Level<Expression>): boolea
   return operators.every((operator, index) => {
     const left = itemAt(operands, index);
     if (!isSeparator(operator) || !w.onOneLine(left) || rightmost(left).kind === "do") return false;
+    if (w.comments.precedes(operator.name)) return false;
     // A comment would send the operator to the start of the next line, which may be the block's own column.
     return !(w.settings.mending && w.comments.between(left.end, operator.name.start));
   });

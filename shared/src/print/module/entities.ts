@@ -1,6 +1,7 @@
 import type { DocEntry, Entity, EntityName } from "../../syntax/tree";
 import { printName } from "../constructs/names";
 import { printWarningPragma } from "../constructs/warnings";
+import { emptyContent } from "../writer/brackets";
 import { printDoc, printDocLines } from "../writer/docs";
 import { eachAligned, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -37,11 +38,17 @@ function listBrackets(w: Writer, multilineCloser: string, print: () => void): vo
 }
 
 /** An import or export list, from `(` to `)`. */
-export function printEntities(w: Writer, entries: readonly (Entity | DocEntry)[], list: "import" | "export"): void {
+export function printEntities(
+  w: Writer,
+  entries: readonly (Entity | DocEntry)[],
+  list: "import" | "export",
+  openAt: number,
+): void {
   const { multiline } = w;
   const leading = hasLeadingCommas(w);
   const firstItem = entries.findIndex((entry) => entry.kind === "entity");
   listBrackets(w, list === "import" ? " )" : ")", () => {
+    if (entries.length === 0 && list === "import") emptyContent(w, openAt);
     entries.forEach((entry, index) => {
       if (index > 0) w.break();
       const { level } = w;

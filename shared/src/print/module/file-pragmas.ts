@@ -1,6 +1,6 @@
 import type { CommentedPragma } from "../../comments/collect";
 import { compareText } from "../../source/text-order";
-import { printComment } from "../writer/comment-queue";
+import { printComment } from "../placement/print-comments";
 import type { Writer } from "../writer/writer";
 
 const LANGUAGES = new Set(["Haskell98", "Haskell2010", "GHC2021", "GHC2024"]);
@@ -26,11 +26,12 @@ export function printFilePragmas(w: Writer, pragmas: readonly CommentedPragma[])
       w.newline();
     }
     const line = `{-# ${pragma.keyword} ${text} #-}`;
-    const identity = `${pragma.comments[0]?.start} ${line}`;
+    const comments = index === 0 || w.edition.splitPragmasRepeatComments ? pragma.comments : [];
+    const identity = `${comments[0]?.start} ${line}`;
     if (printed.has(identity)) continue;
     printed.add(identity);
-    for (const comment of pragma.comments) {
-      printComment(w, comment, w.source);
+    for (const comment of comments) {
+      printComment(w, comment);
       w.newline();
     }
     w.text(line);

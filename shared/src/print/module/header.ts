@@ -37,12 +37,9 @@ export function printHeader(w: Writer, header: Header): void {
 }
 
 function writeExports(w: Writer, { start, end, entries }: ExportList): void {
-  // Empty elements at both ends give the comments in an empty list something to attach to.
-  const anchor = (offset: number): void => {
-    if (entries.length === 0) w.element({ start: offset, end: offset }, () => {});
-  };
+  const anchored = entries.length === 0 && w.edition.emptyExportsHoldComments;
   if (w.settings.mending && entries.some((entry) => entry.doc !== null)) w.multiline = true;
-  anchor(start);
-  w.indented(() => printEntities(w, entries, "export"));
-  anchor(end);
+  if (anchored) w.anchor(start);
+  w.indented(() => printEntities(w, entries, "export", start));
+  if (anchored && !w.edition.emptyBracketsHoldComments) w.anchor(end);
 }

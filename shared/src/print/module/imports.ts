@@ -30,10 +30,11 @@ export function printImport(w: Writer, declaration: Import, preferredSide: Quali
     if (!list) return;
     if (list.hiding) w.text("hiding");
     breakBeforeList(w);
-    printEntities(w, list.entities, "import");
+    printEntities(w, list.entities, "import", list.openAt);
   });
-  w.newline();
+  const { importLineHoldsComments } = w.edition;
+  if (!importLineHoldsComments) w.newline();
   w.leave();
-  // A block comment that follows the import has started the next line.
-  if (w.settings.mending && w.nextColumn > 0) w.newline();
+  // Otherwise a block comment that follows the import has started the next line.
+  if (importLineHoldsComments || (w.settings.mending && w.nextColumn > 0)) w.newline();
 }

@@ -2,8 +2,8 @@ import type { ParsedModule } from "../../comments/parsed-module";
 import { cover } from "../../syntax/spans";
 import type { Import } from "../../syntax/tree";
 import { printDeclarations } from "../constructs/declaration-sequence";
-import { CommentQueue, printComment } from "../writer/comment-queue";
-import { SpanStarts } from "../writer/span-starts";
+import { printComment } from "../placement/print-comments";
+import { placementFor } from "../placement/strategy";
 import { type PrintSettings, Writer } from "../writer/writer";
 import { printFilePragmas } from "./file-pragmas";
 import { printHeader } from "./header";
@@ -21,12 +21,18 @@ export interface Printed {
 }
 
 export function printModule(parsed: ParsedModule, imports: ArrangedImports, settings: PrintSettings): Printed {
-  const { module, comments, source } = parsed;
-  const w = new Writer(settings, source);
+  const w = new Writer(settings, parsed.source);
+  const print = (writer: Writer): void => printParts(writer, parsed, imports);
+  w.comments = placementFor(w, parsed, print);
+  print(w);
+  const hasLeftovers = w.comments.finish();
+  return { text: w.result, hasLeftovers };
+}
+
+function printParts(w: Writer, { module, comments }: ParsedModule, imports: ArrangedImports): void {
   const { header, declarations } = module;
-  w.comments = new CommentQueue(w, comments.queue, new SpanStarts(parsed), source, settings.mending);
   if (comments.stackHeader) {
-    printComment(w, comments.stackHeader, source);
+    printComment(w, comments.stackHeader);
     w.newline();
   }
   w.newline();
@@ -41,7 +47,4 @@ export function printModule(parsed: ParsedModule, imports: ArrangedImports, sett
   w.declarationGap();
   w.layoutOf(cover([declarations[0], declarations.at(-1)]), () => printDeclarations(w, declarations, "top"));
   w.newline();
-  const hasLeftovers = w.comments.between(0, Infinity) !== null;
-  w.comments.finish();
-  return { text: w.result, hasLeftovers };
 }

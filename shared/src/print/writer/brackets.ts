@@ -52,6 +52,11 @@ export function parenthesised(w: Writer, parens: Span, inner: Span, shifted: boo
   w.multiline = outer;
 }
 
+/** What stands between brackets that hold nothing, of which the first is at `offset`. */
+export function emptyContent(w: Writer, offset: number): void {
+  if (w.edition.emptyBracketsHoldComments) w.anchor(offset);
+}
+
 export function recordBraces(w: Writer, print: () => void): void {
   if (w.style["record-style"] === "aligned") return bracketed(w, "{", "}", false, print);
   w.text("{");

@@ -6,19 +6,25 @@ export interface CommentPlacement {
   /** An element that starts before this offset takes no comments, and need not be announced. Most do. */
   readonly quietBefore: number;
   /** An element is about to be printed. */
-  enter(start: number): void;
+  enter(start: number, end: number): void;
   /** An element has been printed. `open` has the start and end of each element around it, outermost first. */
   leave(start: number, end: number, open: readonly number[]): void;
-  /** From the first to the last unprinted comment between two offsets, or null. */
+  /** Prints now the comments that would come before the element that starts here. */
+  printEarly(start: number): void;
+  /** From the first to the last comment that stands between two offsets and may yet be printed there, or null. */
   between(start: number, end: number): Span | null;
-  /** The last declaration has been printed. */
-  finish(): void;
+  /** Whether it is settled already that a comment comes before this element. */
+  precedes(element: Span): boolean;
+  /** The last declaration has been printed. Prints the comments that found no place, and says if there were any. */
+  finish(): boolean;
 }
 
 export const NO_COMMENTS: CommentPlacement = {
   quietBefore: MAX_SOURCE_BYTES,
   enter() {},
   leave() {},
+  printEarly() {},
   between: () => null,
-  finish() {},
+  precedes: () => false,
+  finish: () => false,
 };

@@ -30,6 +30,7 @@ export class Output {
   constructor(
     readonly step: number,
     private readonly hasAstralCharacters: boolean,
+    private readonly deferredFollowLevel: boolean,
   ) {}
 
   get result(): string {
@@ -148,6 +149,19 @@ export class Output {
     else print();
   }
 
+  /** The lines of a comment, below one another from here on. Being no code, they may stand left of the floor. */
+  alignedLines(lines: readonly string[]): void {
+    const { level, floor } = this;
+    this.floor = -1;
+    this.align();
+    lines.forEach((line, index) => {
+      if (index > 0) this.newline();
+      this.text(line);
+    });
+    this.level = level;
+    this.floor = floor;
+  }
+
   private startLine(level: number): void {
     if (this.blankOwed) this.written += "\n";
     if (level > 0) this.written += INDENTATIONS[level] ?? " ".repeat(level);
@@ -170,14 +184,15 @@ export class Output {
   }
 
   private writeDeferred(): void {
-    const { deferred, lineLevel, lineIsComment } = this;
+    const { deferred, lineIsComment } = this;
+    const level = Math.max(this.lineLevel, this.deferredFollowLevel ? this.level : 0);
     this.deferred = [];
     if (!this.deferredOnSameLine || lineIsComment) this.endLine();
     // Directly below a `--` doc, a comment would become part of it.
     if (lineIsComment) this.endLine();
     for (const line of deferred) {
       if (line !== "") {
-        if (this.column === 0) this.startLine(lineLevel);
+        if (this.column === 0) this.startLine(level);
         else this.writeSpace();
         this.written += line;
         this.column += line.length;

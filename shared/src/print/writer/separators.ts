@@ -93,7 +93,8 @@ export function blockItem(w: Writer, item: Node, print: () => void): void {
 /** A block item that keeps one blank line after the item before it. */
 export function spacedItem(w: Writer, item: Node, print: () => void): void {
   blockItem(w, item, () => {
-    if (w.mark === "statement" && w.isSetApart(w.source.line(item.start))) w.newline();
+    const counts = w.mark === "statement" || (w.mark === "comment" && w.edition.blankLineSurvivesComment);
+    if (counts && w.isSetApart(w.source.line(item.start))) w.newline();
     print();
     if (w.mark !== "comment" && w.mark !== "doc") w.setMark("statement", w.source.line(item.end));
   });

@@ -63,7 +63,7 @@ export class Writer extends Output {
     readonly source: LineIndex,
     hasAstralCharacters = ASTRAL.test(source.text),
   ) {
-    super(settings.style.indentation, hasAstralCharacters);
+    super(settings.style.indentation, hasAstralCharacters, settings.edition.deferredCommentsFollowLevel);
     const { style, edition, extensions } = settings;
     this.style = style;
     this.edition = edition;
@@ -95,7 +95,7 @@ export class Writer extends Output {
 
   /** Starts an element: prints the comments before it and switches to its layout. */
   enter({ start, end }: Span): void {
-    if (start >= this.comments.quietBefore) this.comments.enter(start);
+    if (start >= this.comments.quietBefore) this.comments.enter(start, end);
     this.open.push(start, end);
     this.outerLayouts.push(this.multiline);
     this.multiline = this.breaks(start, end);
@@ -113,7 +113,7 @@ export class Writer extends Output {
   /** An element that is one atom, which is the most common thing to print. */
   atomElement(start: number, end: number, text: string): void {
     const { comments } = this;
-    if (start >= comments.quietBefore) comments.enter(start);
+    if (start >= comments.quietBefore) comments.enter(start, end);
     this.text(text);
     this.atomLine = this.lineOf[end] ?? 0;
     if (start >= comments.quietBefore) comments.leave(start, end, this.open);
@@ -123,6 +123,18 @@ export class Writer extends Output {
     this.enter(element);
     print();
     this.leave();
+  }
+
+  /** The few keywords that comments can attach to. */
+  keywordElement(start: number, text: string): void {
+    this.enter({ start, end: start + text.length });
+    this.text(text);
+    this.leave();
+  }
+
+  /** An element of no width, which gives the comments around it something to attach to. */
+  anchor(offset: number): void {
+    this.keywordElement(offset, "");
   }
 
   /** Prints under the layout of a span that is not an element. */
@@ -159,7 +171,7 @@ export class Writer extends Output {
 
   /** A mark that must touch its operand. When mending, the comments between them go first. */
   prefix(mark: string, operand: Span): void {
-    if (this.settings.mending) this.comments.enter(operand.start);
+    if (this.settings.mending) this.comments.printEarly(operand.start);
     this.text(mark);
   }
 
@@ -171,9 +183,9 @@ export class Writer extends Output {
     this.text(this.spell(symbol));
   }
 
-  /** `=` never passes a comment that waits for the end of the line. */
+  /** In most editions, `=` does not pass a comment that waits for the end of the line. */
   equals(): void {
-    if (this.hasDeferredComments) this.newline();
+    if (this.hasDeferredComments && !this.edition.equalsPassesComments) this.newline();
     this.text("=");
   }
 

@@ -47,6 +47,7 @@ export function importDeclaration(cursor: Cursor): Import {
 function importList(term: Cursor): ImportList {
   const { start } = term;
   const hiding = term.acceptWord("hiding") !== "";
+  const openAt = term.start;
   const entities = entityList(term, "import");
-  return { kind: "importList", start, end: term.end, hiding, entities };
+  return { kind: "importList", start, end: term.end, hiding, openAt, entities };
 }

@@ -62,5 +62,6 @@ export interface Import extends Span {
 export interface ImportList extends Span {
   readonly kind: "importList";
   readonly hiding: boolean;
+  readonly openAt: number;
   readonly entities: readonly Entity[];
 }

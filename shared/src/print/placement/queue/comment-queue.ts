@@ -1,23 +1,10 @@
-import type { Comment } from "../../comments/collect";
-import type { LineIndex } from "../../source/line-index";
-import { firstFrom } from "../../syntax/spans";
-import type { Span } from "../../syntax/tree";
-import type { CommentPlacement } from "./comment-placement";
-import type { Output } from "./output";
+import type { Comment } from "../../../comments/collect";
+import { firstFrom } from "../../../syntax/spans";
+import type { Span } from "../../../syntax/tree";
+import type { CommentPlacement } from "../../writer/comment-placement";
+import type { Writer } from "../../writer/writer";
+import { printFollowing, printLeftovers, printPreceding } from "../print-comments";
 import type { SpanStarts } from "./span-starts";
-
-export function printComment(out: Output, comment: Comment, source: LineIndex): void {
-  const { level, floor } = out;
-  out.floor = -1;
-  out.align();
-  comment.lines.forEach((line, index) => {
-    if (index > 0) out.newline();
-    out.text(line);
-  });
-  out.level = level;
-  out.floor = floor;
-  out.setMark("comment", source.line(comment.end));
-}
 
 /** Comments wait in input order, and each element may take some from the front as it starts and as it ends. */
 export class CommentQueue implements CommentPlacement {
@@ -32,17 +19,15 @@ export class CommentQueue implements CommentPlacement {
   private nextSpan = -1;
 
   constructor(
-    private readonly out: Output,
+    private readonly w: Writer,
     private readonly queue: readonly Comment[],
     private readonly starts: SpanStarts,
-    private readonly source: LineIndex,
-    private readonly mending: boolean,
   ) {
     this.advance();
   }
 
   enter(start: number): void {
-    if (this.front !== undefined && this.front.end <= start) this.printPreceding(start);
+    if (this.front !== undefined && this.front.end <= start) this.printEarly(start);
   }
 
   leave(start: number, end: number, open: readonly number[]): void {
@@ -51,8 +36,14 @@ export class CommentQueue implements CommentPlacement {
     for (let comment; (comment = this.front) && comment.start >= end && this.gone >= this.lastSpan; this.advance()) {
       const element = { start, end };
       if (!this.follows(comment, element, parentOf(element, open))) return;
-      this.placeFollowing(comment, element);
+      printFollowing(this.w, comment, end, this.w.isSetApart(this.w.source.line(comment.start)));
     }
+  }
+
+  printEarly(start: number): void {
+    const from = this.index;
+    while (this.front !== undefined && this.front.end <= start) this.advance();
+    printPreceding(this.w, this.queue.slice(from, this.index), start);
   }
 
   between(start: number, end: number): Span | null {
@@ -62,20 +53,19 @@ export class CommentQueue implements CommentPlacement {
     return first && last && first.start <= last.start ? { start: first.start, end: last.end } : null;
   }
 
-  finish(): void {
-    const { out, source } = this;
-    out.newline();
-    for (let comment; (comment = this.front); this.advance()) {
-      if (out.isSetApart(source.line(comment.start))) out.newline();
-      printComment(out, comment, source);
-      out.newline();
-    }
+  precedes(): boolean {
+    return false;
+  }
+
+  finish(): boolean {
+    printLeftovers(this.w, this.queue.slice(this.index));
+    return this.front !== undefined;
   }
 
   private advance(): void {
     this.front = this.queue[++this.index];
     if (this.front === undefined) {
-      this.quietBefore = this.lastSpan = this.source.text.length + 1;
+      this.quietBefore = this.lastSpan = this.w.source.text.length + 1;
       return;
     }
     this.lastSpan = Math.max(this.lastSpan, this.starts.lastBetween(this.searchedTo, this.front.end));
@@ -83,25 +73,10 @@ export class CommentQueue implements CommentPlacement {
     this.quietBefore = this.gone >= this.lastSpan ? -1 : this.lastSpan;
   }
 
-  private printPreceding(start: number): void {
-    const { out, source } = this;
-    const elementLine = source.line(start);
-    for (let comment; (comment = this.front) && comment.end <= start; this.advance()) {
-      const line = source.line(comment.start);
-      if (out.isSetApart(line) || (out.atomLine !== 0 && out.atomLine !== line)) out.newline();
-      // The comment would take the column that the element needs, if that starts an item of a block.
-      const displaces = this.mending && out.nextColumn <= Math.max(out.level, out.floor + out.step);
-      printComment(out, comment, source);
-      if (comment.block && source.line(comment.end) === elementLine && !displaces) out.space();
-      else out.newline();
-    }
-    if (out.isSetApart(elementLine)) out.newline();
-  }
-
   private follows(comment: Comment, element: Span, parent: Span | undefined): boolean {
-    const { out, source } = this;
+    const { source, mark, markLine } = this.w;
     const line = source.line(comment.start);
-    const continuesComment = comment.lineLeading && out.mark === "comment" && line === out.markLine + 1;
+    const continuesComment = comment.lineLeading && mark === "comment" && line === markLine + 1;
     if (this.nextSpan <= this.gone) this.nextSpan = this.starts.after(this.gone);
     const lastInParent = parent !== undefined && comment.end <= parent.end && this.nextSpan > parent.end;
     if (continuesComment || lastInParent) return true;
@@ -111,20 +86,6 @@ export class CommentQueue implements CommentPlacement {
     const elementColumn = source.column(element.start);
     const parentColumn = source.column(parent.start);
     return parentColumn > elementColumn || Math.abs(column - parentColumn) >= Math.abs(column - elementColumn);
-  }
-
-  private placeFollowing(comment: Comment, element: Span): void {
-    const { out, source } = this;
-    const line = source.line(comment.start);
-    const sameLine = line === source.line(element.end);
-    if (sameLine && comment.block) {
-      out.space();
-      printComment(out, comment, source);
-      return;
-    }
-    if (!sameLine && out.isSetApart(line)) out.defer([""], false);
-    out.defer(comment.lines, sameLine);
-    out.setMark("comment", source.line(comment.end));
   }
 }
 

@@ -1,7 +1,7 @@
-import type { ParsedModule } from "../../comments/parsed-module";
-import { firstFrom } from "../../syntax/spans";
-import type * as Tree from "../../syntax/tree";
-import type { Node } from "../../syntax/walk";
+import type { ParsedModule } from "../../../comments/parsed-module";
+import { firstFrom } from "../../../syntax/spans";
+import type * as Tree from "../../../syntax/tree";
+import type { Node } from "../../../syntax/walk";
 
 /** Where the spans of GHC's tree start, as far as that matters to a module's ordinary comments. */
 export class SpanStarts {
