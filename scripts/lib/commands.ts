@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { readText } from "./project-copy";
+import { readText, type Texts } from "./project-copy";
 
 export type Command = readonly [program: string, ...args: string[]];
 
@@ -19,10 +19,14 @@ export function fail(message: string): never {
   process.exit(2);
 }
 
-/** The `fourmolu` on PATH, and our built command set to give that release's output. */
-export function findRivals(): Rivals {
+export function findOurCommand(): Command {
   const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
   if (!fs.existsSync(cli)) fail("dist/cli.js is missing. Run `npm run build` first.");
+  return [process.execPath, cli];
+}
+
+/** The `fourmolu` on PATH, and our built command set to give that release's output. */
+export function findRivals(): Rivals {
   const probe = spawnSync("fourmolu", ["--version"], { encoding: "utf8" });
   const version = probe.error ? undefined : /^fourmolu (\d+(\.\d+)+)/.exec(probe.stdout)?.[1];
   if (!version) fail("There is no working `fourmolu` on PATH to compare with.");
@@ -30,7 +34,7 @@ export function findRivals(): Rivals {
   const edition = major === 0 && minor <= 18 ? "0.18" : "0.20";
   if (!version.startsWith(edition))
     console.error(`Fourmolu ${version} has no style of its own here; using ${edition}.`);
-  return { ours: [process.execPath, cli, "--fourmolu-version", edition], theirs: ["fourmolu"], version, edition };
+  return { ours: [...findOurCommand(), "--fourmolu-version", edition], theirs: ["fourmolu"], version, edition };
 }
 
 /** Formats files in place and gives those that the command refused: it failed, left them alone and named them. */
@@ -59,4 +63,11 @@ export function formatInPlace(command: Command, cwd: string, files: readonly str
   // Fourmolu names no file when it does not know a GHC option, so those are found by halving too.
   const unnamed = untouched.filter((file) => !named.includes(file) && /OPTIONS/i.test(readText(cwd, file)));
   return [...named, ...inHalves(unnamed)];
+}
+
+/** Whether the command gives a warning at some place in the original text of a file. */
+export function warnsAbout([program, ...args]: Command, cwd: string, file: string, originals: Texts): boolean {
+  const input = originals.get(file) ?? "";
+  const { stderr } = spawnSync(program, [...args, "--stdin-input-file", file], { cwd, input, encoding: "utf8" });
+  return /:\d+:\d+: warning/.test(stderr);
 }

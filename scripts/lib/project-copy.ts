@@ -8,12 +8,17 @@ export type Texts = ReadonlyMap<string, string>;
 /** Build products, and test data that is meant to be broken. */
 const SKIPPED_DIRECTORY = /^(\..*|dist.*|testdata|PackageTests)$/;
 
-/** A project's UTF-8 .hs and .cabal files. Its own fourmolu.yaml is left behind, so formatted code changes too. */
-export function readProject(root: string, directory = "", found = new Map<string, string>()): Texts {
+/** A project's UTF-8 files of some kinds. Its own fourmolu.yaml is left behind, so formatted code changes too. */
+export function readProject(
+  root: string,
+  wanted = /\.(hs|cabal)$/,
+  directory = "",
+  found = new Map<string, string>(),
+): Texts {
   for (const entry of fs.readdirSync(path.join(root, directory), { withFileTypes: true })) {
     const file = path.join(directory, entry.name);
-    if (entry.isDirectory() && !SKIPPED_DIRECTORY.test(entry.name)) readProject(root, file, found);
-    if (!entry.isFile() || !/\.(hs|cabal)$/.test(entry.name)) continue;
+    if (entry.isDirectory() && !SKIPPED_DIRECTORY.test(entry.name)) readProject(root, wanted, file, found);
+    if (!entry.isFile() || !wanted.test(entry.name)) continue;
     const bytes = fs.readFileSync(path.join(root, file));
     if (isUtf8(bytes)) found.set(file, bytes.toString());
   }
