@@ -6,8 +6,8 @@ import { loadFormatter, readWasm } from "../../server/src/load-formatter";
 import { Projects } from "../../server/src/project";
 import { type ParsedModule, parseModule } from "../../shared/src/comments/parsed-module";
 import { editionOf } from "../../shared/src/editions/edition";
-import { coveringRuns } from "../../shared/src/pipeline/block-runs";
-import { tokensCovering } from "../../shared/src/pipeline/splice";
+import { coveringSiblings } from "../../shared/src/pipeline/partial/siblings";
+import { tokensCovering } from "../../shared/src/pipeline/partial/splice";
 import type { LineRange } from "../../shared/src/request";
 import { settleExtensions } from "../../shared/src/source/extensions";
 import { mayHaveRawLines } from "../../shared/src/source/raw-lines";
@@ -69,7 +69,7 @@ function allowedLines(parsed: ParsedModule, range: LineRange): { smallest: LineR
     return { start, end };
   };
   const items = [header, ...module.imports, ...module.declarations].filter(touches);
-  const [run] = coveringRuns(module, module, tokensCovering(parsed, lines));
+  const [run] = coveringSiblings(module, module, tokensCovering(parsed, lines));
   return { smallest: withSpans(run && items.length === 1 ? [run.before] : items), topLevel: withSpans(items) };
 }
 

@@ -1,6 +1,4 @@
-import { formatFile } from "./pipeline/format-file";
-import { Memory } from "./pipeline/memory";
-import type { Remark, Run } from "./pipeline/run";
+import { createMemory, formatFile, type Memory, type Remark } from "./pipeline";
 import type { FormatRequest } from "./request";
 import type { FormatError, FormatResult, Notice } from "./result";
 import { MAX_SOURCE_BYTES } from "./source/limits";
@@ -20,17 +18,17 @@ export async function createFormatter(wasm: { runtime: Uint8Array; grammar: Uint
   return formatterOf(await loadParser(wasm), null);
 }
 
-function formatterOf(parser: HaskellParser, memory: Run["memory"]): Formatter {
+function formatterOf(parser: HaskellParser, memory: Memory | null): Formatter {
   return {
     format: (text, request) => format(parser, text, request, memory),
-    withMemory: () => formatterOf(parser, new Memory()),
+    withMemory: () => formatterOf(parser, createMemory()),
   };
 }
 
 const BYTE_ORDER_MARK = "\uFEFF";
 const MAX_BYTES_PER_UNIT = 3;
 
-function format(parser: HaskellParser, original: string, request: FormatRequest, memory: Run["memory"]): FormatResult {
+function format(parser: HaskellParser, original: string, request: FormatRequest, memory: Memory | null): FormatResult {
   const markLength = original.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const text = original.slice(markLength).replaceAll("\r\n", "\n");
   const locate = locator(original, text, markLength);

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { verbatim } from "../../shared/src/pipeline/run.ts";
-import { settle } from "../../shared/src/pipeline/settle.ts";
+import { verbatim } from "../../shared/src/pipeline/common/formatted.ts";
+import { settle } from "../../shared/src/pipeline/common/settle.ts";
 import { format, lines, resultOf } from "./support.js";
 
 function expectSkipped(input, expected, errorLines) {

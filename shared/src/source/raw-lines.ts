@@ -32,6 +32,10 @@ export function joinLines(lines: readonly string[]): string {
   return lines.length === 0 ? "" : `${lines.join("\n")}\n`;
 }
 
+export function isBlank(line: string | undefined): boolean {
+  return line?.trim() === "";
+}
+
 /** Replaces the chosen lines by spaces, so that offsets stay as they are. */
 export function blankLines(lines: readonly string[], isChosen: (index: number) => boolean | undefined): string {
   return joinLines(lines.map((line, index) => (isChosen(index) ? " ".repeat(line.length) : line)));

@@ -1,12 +1,13 @@
-import type { LineRange } from "../request";
-import { joinLines, splitLines } from "../source/raw-lines";
-import { formatLines } from "./format-lines";
-import { formatPieces, isBlank } from "./pieces";
-import { type Formatted, type Remark, type Run, verbatim } from "./run";
-import { settle } from "./settle";
+import type { LineRange } from "../../request";
+import { isBlank, joinLines, splitLines } from "../../source/raw-lines";
+import type { FileContext } from "../common/context";
+import { type Formatted, type Remark, verbatim } from "../common/formatted";
+import { mergeOverlapping } from "../common/line-ranges";
+import { settle } from "../common/settle";
+import { formatPieces } from "../pieces";
+import { indivisibleRanges, type Survey, survey, surveyFixities } from "../survey";
+import { formatSoundItems } from "./broken-items";
 import { spliceRange } from "./splice";
-import { type Survey, survey, surveyFixities } from "./survey";
-import { indivisibleRanges, mergeOverlapping } from "./whole-items";
 
 /** New text for some lines. */
 interface Replacement extends LineRange, Formatted {
@@ -15,9 +16,9 @@ interface Replacement extends LineRange, Formatted {
 }
 
 /** Works from the last range to the first, so that the lines of those still to come keep their numbers. */
-export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRange[]): Formatted {
-  let current = survey(text, fileRun.extensions);
-  const run = { ...fileRun, fixityOf: surveyFixities(fileRun, current) };
+export function formatRanges(fileContext: FileContext, text: string, ranges: readonly LineRange[]): Formatted {
+  let current = survey(text, fileContext.extensions);
+  const context = { ...fileContext, fixityOf: surveyFixities(fileContext, current) };
   const warnings: Remark[] = [];
   const skipped: Remark[] = [];
   let lastUntouched = current.lines.length;
@@ -27,11 +28,11 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   const parts = mergeOverlapping(valid, 1).flatMap((range) => apartFromCommentsBelow(current, range));
   for (const { start, end } of parts.reverse()) {
     if (start > lastUntouched) continue;
-    const replacement = formatRange(run, current, { start, end: Math.min(end, lastUntouched) });
+    const replacement = formatRange(context, current, { start, end: Math.min(end, lastUntouched) });
     const { source } = current;
     const tail = text.slice(source.lineStart(replacement.end + 1));
     const changed = text.slice(0, source.lineStart(replacement.start)) + replacement.text + tail;
-    if (changed !== text) current = survey((text = changed), run.extensions);
+    if (changed !== text) current = survey((text = changed), context.extensions);
     lastUntouched = replacement.firstChanged - 1;
     warnings.unshift(...replacement.warnings);
     skipped.unshift(...replacement.skipped);
@@ -39,7 +40,14 @@ export function formatRanges(fileRun: Run, text: string, ranges: readonly LineRa
   return { text, warnings, skipped };
 }
 
-/** Comments below the end of an item are no reason to format all of that item. */
+/**
+ * Comments below the end of an item are no reason to format all of that item.
+ *
+ *     main = do
+ *         one   1
+ *         two   2    selected: only this statement changes
+ *     -- the end     selected
+ */
 function apartFromCommentsBelow({ items }: Survey, range: LineRange): LineRange[] {
   const last = items.findLast((item) => item.firstLine <= range.end);
   if (!last || last.firstLine >= range.start || last.lastLine < range.start || last.lastLine >= range.end)
@@ -50,7 +58,7 @@ function apartFromCommentsBelow({ items }: Survey, range: LineRange): LineRange[
   ];
 }
 
-function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
+function formatRange(context: FileContext, file: Survey, range: LineRange): Replacement {
   const touched = indivisibleRanges(file).filter(({ start, end }) => start <= range.end && end >= range.start);
   const { start, end } = withoutCommentsOfNextItem(file, {
     start: Math.min(range.start, touched[0]?.start ?? Infinity),
@@ -61,17 +69,17 @@ function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
   const selected = file.lines.slice(range.start - 1, range.end);
   if (isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
 
-  let formatted = formatLines(run, file, { start, end });
+  let formatted = formatSoundItems(context, file, { start, end });
   const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);
-  if (isPlain && run.request.settle) {
+  if (isPlain && context.request.settle) {
     const margin = Math.max(0, formatted.text.replace(/^\n+/, "").search(/[^ ]/));
     const formatAgain = (text: string) =>
-      formatPieces(run, [{ raw: false, lines: splitLines(text), offset: 0 }], margin);
+      formatPieces(context, [{ raw: false, lines: splitLines(text), offset: 0 }], margin);
     formatted = settle(written, formatted, formatAgain);
   }
   const whole = {
     ...formatted,
-    text: withBlankEdges(run, file, { start, end }, formatted.text),
+    text: withBlankEdges(context, file, { start, end }, formatted.text),
     start,
     end,
     firstChanged: start,
@@ -79,14 +87,20 @@ function formatRange(run: Run, file: Survey, range: LineRange): Replacement {
   if (!isPartial || whole.text === written) return whole;
   // Without a tree of the item there is no telling which of its lines belong together.
   if (!isPlain) return { ...whole, text: written };
-  const spliced = spliceRange(run, written, formatted.text, {
+  const spliced = spliceRange(context, written, formatted.text, {
     start: range.start - start + 1,
     end: range.end - start + 1,
   });
   return spliced ? { ...whole, text: spliced.text, firstChanged: start + spliced.firstLine - 1 } : whole;
 }
 
-/** Comments that run from one item straight into the next would be set apart if the range ended among them. */
+/**
+ * Comments that run from one item straight into the next would be set apart if the range ended among them.
+ *
+ *     a  = 1        selected
+ *     -- about b    selected, but left out: alone with `a`, it would get a blank line above
+ *     b  = 2
+ */
 function withoutCommentsOfNextItem({ items, lines }: Survey, { start, end }: LineRange): LineRange {
   const index = items.findLastIndex((item) => item.lastLine <= end);
   const [last, next] = [items[index], items[index + 1]];
@@ -95,11 +109,16 @@ function withoutCommentsOfNextItem({ items, lines }: Survey, { start, end }: Lin
 }
 
 /** Blank lines at the edges of a range stay, up to the number that is allowed between declarations. */
-function withBlankEdges(run: Run, { lines, textualCut }: Survey, { start, end }: LineRange, formatted: string): string {
+function withBlankEdges(
+  context: FileContext,
+  { lines, textualCut }: Survey,
+  { start, end }: LineRange,
+  formatted: string,
+): string {
   const selected = lines.slice(start - 1, end);
   const raw = textualCut.raw.slice(start - 1, end);
   if ((raw[0] && isBlank(selected[0])) || (raw.at(-1) && isBlank(selected.at(-1)))) return formatted;
-  const allowed = Math.max(1, run.request.style["newlines-between-decls"]);
+  const allowed = Math.max(1, context.request.style["newlines-between-decls"]);
   const blanks = (count: number, atFileEdge: boolean): string => "\n".repeat(atFileEdge ? 0 : Math.min(count, allowed));
   const first = selected.findIndex((line) => !isBlank(line));
   if (first < 0) return blanks(selected.length, start === 1 || end === lines.length);

@@ -1,18 +1,6 @@
-import type { Reader } from "../comments/parsed-module";
-import type { FixityLookup } from "../fixity/settings";
-import type { FormatRequest } from "../request";
-import { attempt, SourceError } from "../source/source-error";
-import type { Memory } from "./memory";
-import type { Stretch } from "./stretches";
+import { attempt, SourceError } from "../../source/source-error";
 
-/** What stays the same while one file is formatted. */
-export interface Run extends Reader {
-  readonly request: FormatRequest;
-  /** From the imports of the whole file. Null while the text being formatted is the whole file. */
-  readonly fixityOf: FixityLookup | null;
-  readonly memory: Memory<Stretch | null> | null;
-}
-
+/** A message about an offset into the text that was formatted. */
 export interface Remark {
   readonly message: string;
   readonly offset: number;

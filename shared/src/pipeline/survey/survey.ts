@@ -1,9 +1,9 @@
-import { parseTree } from "../comments/parsed-module";
-import type { FixityLookup } from "../fixity/settings";
-import type { Extensions } from "../source/extensions";
-import { type Lexed, lexTolerantly } from "../source/lexer";
-import { LineIndex } from "../source/line-index";
-import { outline, type OutlineItem } from "../source/outline";
+import { recogniseDocs } from "../../comments/doc-comments";
+import type { LineRange } from "../../request";
+import type { Extensions } from "../../source/extensions";
+import { type Lexed, lexTolerantly } from "../../source/lexer";
+import { LineIndex } from "../../source/line-index";
+import { outline, type OutlineItem } from "../../source/outline";
 import {
   blankLines,
   cppLines,
@@ -13,10 +13,9 @@ import {
   fourmoluCppLines,
   isPreamble,
   splitLines,
-} from "../source/raw-lines";
-import { attempt, SourceError } from "../source/source-error";
-import { fixitiesFor } from "./format-module";
-import type { Run } from "./run";
+} from "../../source/raw-lines";
+import type { SourceError } from "../../source/source-error";
+import { mergeOverlapping } from "../common/line-ranges";
 
 /** What can be known of a file without parsing it. */
 export interface Survey {
@@ -66,19 +65,11 @@ export function survey(text: string, extensions: Extensions): Survey {
   }
 }
 
-/** By all the imports of the file, also those that are disabled, but not those in a conditional. */
-export function surveyFixities(run: Run, { lines, source, items }: Survey): FixityLookup {
-  const conditional = run.extensions.has("CPP") ? fourmoluCppLines(lines) : [];
-  const visible = conditional.includes(true)
-    ? blankLines(splitLines(source.text), (index) => conditional[index])
-    : source.text;
-  const firstDeclaration = items.findIndex((item) => item.kind === "declaration" && !conditional[item.firstLine - 1]);
-  const preamble = firstDeclaration < 0 ? items : items.slice(0, firstDeclaration);
-  const together = attempt(() => parseTree(run, visible.slice(0, source.lineEnd(preamble.at(-1)?.lastLine ?? 0) + 1)));
-  if (!(together instanceof SourceError)) return fixitiesFor(run, together);
-  const imports = preamble.flatMap(({ start, end }) => {
-    const alone = attempt(() => parseTree(run, visible.slice(start, end)));
-    return alone instanceof SourceError ? [] : alone.imports;
-  });
-  return fixitiesFor(run, { header: null, imports });
+/** The lines that cannot be cut: top-level items, Haddocks and block comments. */
+export function indivisibleRanges({ items, lexed, source }: Survey): LineRange[] {
+  const comments = recogniseDocs(lexed.comments, source);
+  return mergeOverlapping([
+    ...items.map((item) => ({ start: item.firstLine, end: item.lastLine })),
+    ...comments.map((comment) => ({ start: source.line(comment.start), end: source.line(comment.end) })),
+  ]);
 }

@@ -1,6 +1,6 @@
-import { type Lexed, Token } from "../source/lexer";
-import { firstFrom } from "../syntax/spans";
-import type { Span } from "../syntax/tree";
+import { type Lexed, Token } from "../../source/lexer";
+import { firstFrom } from "../../syntax/spans";
+import type { Span } from "../../syntax/tree";
 
 export function tokenSpans({ tokens }: Lexed, only?: Token): Span[] {
   const spans: Span[] = [];

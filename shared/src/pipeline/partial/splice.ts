@@ -1,13 +1,13 @@
-import { recogniseDocs } from "../comments/doc-comments";
-import { type ParsedModule, parseModule } from "../comments/parsed-module";
-import type { LineRange } from "../request";
-import { SourceError } from "../source/source-error";
-import { firstFrom } from "../syntax/spans";
-import type { Span } from "../syntax/tree";
-import { checkOutput } from "../verify/check";
-import { type BlockRun, coveringRuns } from "./block-runs";
-import { reindent, tokenSpans } from "./reindent";
-import type { Run } from "./run";
+import { recogniseDocs } from "../../comments/doc-comments";
+import { type ParsedModule, parseModule } from "../../comments/parsed-module";
+import type { LineRange } from "../../request";
+import { SourceError } from "../../source/source-error";
+import { firstFrom } from "../../syntax/spans";
+import type { Span } from "../../syntax/tree";
+import { checkOutput } from "../../verify/check";
+import type { FileContext } from "../common/context";
+import { reindent, tokenSpans } from "../common/reindent";
+import { coveringSiblings, type Siblings } from "./siblings";
 
 export interface Spliced {
   readonly text: string;
@@ -16,16 +16,21 @@ export interface Spliced {
 }
 
 /**
- * Takes from `formatted` only the smallest run of block items that covers the lines, and puts it into `text` at the
- * block's present indentation. Null if no such run passes the safety check.
+ * Takes from `formatted` only the fewest siblings that cover the lines, and puts them into `text` at their block's
+ * present indentation. Null if no siblings pass the safety check.
+ *
+ *     text              formatted          line 2 spliced
+ *     main = do         main = do          main = do
+ *       one   1             one 1            one 1
+ *       two   2             two 2            two   2
  */
-export function spliceRange(run: Run, text: string, formatted: string, range: LineRange): Spliced | null {
-  const input = parseModule(run, text);
-  const output = parseModule(run, formatted);
+export function spliceRange(context: FileContext, text: string, formatted: string, range: LineRange): Spliced | null {
+  const input = parseModule(context, text);
+  const output = parseModule(context, formatted);
   const lines = { start: input.source.lineStart(range.start), end: input.source.lineEnd(range.end) };
-  for (const blockRun of coveringRuns(input.module, output.module, tokensCovering(input, lines))) {
-    const spliced = splice(input, output, blockRun, lines);
-    if (spliced && !(checkOutput(run, input, spliced.text) instanceof SourceError)) return spliced;
+  for (const siblings of coveringSiblings(input.module, output.module, tokensCovering(input, lines))) {
+    const spliced = splice(input, output, siblings, lines);
+    if (spliced && !(checkOutput(context, input, spliced.text) instanceof SourceError)) return spliced;
   }
   return null;
 }
@@ -51,7 +56,7 @@ function commentsAround(parsed: ParsedModule, span: Span): { leading: Span[]; tr
   };
 }
 
-function splice(input: ParsedModule, output: ParsedModule, { before, after }: BlockRun, lines: Span): Spliced | null {
+function splice(input: ParsedModule, output: ParsedModule, { before, after }: Siblings, lines: Span): Spliced | null {
   const { source } = input;
   const around = commentsAround(input, before);
   const leading = around.leading.filter((comment) => comment.end > lines.start);

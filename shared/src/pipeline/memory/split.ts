@@ -1,14 +1,21 @@
-import type { Extensions } from "../source/extensions";
-import { lexTolerantly } from "../source/lexer";
-import { LineIndex } from "../source/line-index";
-import { outline } from "../source/outline";
-import { firstFrom } from "../syntax/spans";
+import type { Extensions } from "../../source/extensions";
+import { lexTolerantly } from "../../source/lexer";
+import { LineIndex } from "../../source/line-index";
+import { outline } from "../../source/outline";
+import { firstFrom } from "../../syntax/spans";
 
 /**
- * Cuts a text at each place after a declaration and a blank line where only the margin follows. The stretches of an
- * earlier version that still begin and end the text are not lexed again. Null if it cannot be cut.
+ * Splits a text at each place after a declaration and a blank line where only the margin follows. The paragraphs of an
+ * earlier version that still begin and end the text are not lexed again. Null if it cannot be split.
+ *
+ *     a = b         first paragraph
+ *
+ *       where …     not in the margin, so still the first
+ *
+ *     -- about c    second paragraph
+ *     c = 2
  */
-export function cutIntoStretches(text: string, extensions: Extensions, earlier: readonly string[]): string[] | null {
+export function splitIntoParagraphs(text: string, extensions: Extensions, earlier: readonly string[]): string[] | null {
   let [head, start] = [0, 0];
   for (let known; (known = earlier[head]) && text.slice(start, start + known.length) === known; head++) {
     start += known.length;
@@ -18,21 +25,21 @@ export function cutIntoStretches(text: string, extensions: Extensions, earlier: 
     if (text.slice(end - known.length, end) !== known) break;
     end -= known.length;
   }
-  // A cut depends on both its sides, so one unchanged stretch at each end is looked at again.
+  // A boundary depends on both its sides, so one unchanged paragraph at each end is looked at again.
   if (head > 0) start -= earlier[--head]?.length ?? 0;
   if (tail < earlier.length) end += earlier[tail++]?.length ?? 0;
-  const middle = cutAfresh(text.slice(start, end), extensions);
+  const middle = splitAfresh(text.slice(start, end), extensions);
   return middle && [...earlier.slice(0, head), ...middle, ...earlier.slice(tail)];
 }
 
-function cutAfresh(text: string, extensions: Extensions): string[] | null {
+function splitAfresh(text: string, extensions: Extensions): string[] | null {
   const { lexed, error } = lexTolerantly(text, extensions);
   const source = new LineIndex(text);
   const { comments } = lexed;
   const items = outline(lexed, source);
   const inMargin = ({ start }: { start: number }): boolean => start === 0 || text[start - 1] === "\n";
   if (error || !items[0] || !inMargin(items[0])) return null;
-  const cuts = items.flatMap((item, index) => {
+  const boundaries = items.flatMap((item, index) => {
     const next = items[index + 1];
     if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
     const above = comments.slice(
@@ -43,5 +50,5 @@ function cutAfresh(text: string, extensions: Extensions): string[] | null {
     return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
   });
   // Copies, since a slice would keep its whole version of the document alive.
-  return [0, ...cuts].map((start, index) => structuredClone(text.slice(start, cuts[index])));
+  return [0, ...boundaries].map((start, index) => structuredClone(text.slice(start, boundaries[index])));
 }

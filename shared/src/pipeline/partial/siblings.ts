@@ -1,9 +1,9 @@
-import type { Declaration, Module, Span } from "../syntax/tree";
-import type { Bindings, Case, ClassDeclaration, Statements } from "../syntax/tree";
-import { walk } from "../syntax/walk";
+import type { Declaration, Module, Span } from "../../syntax/tree";
+import type { Bindings, Case, ClassDeclaration, Statements } from "../../syntax/tree";
+import { walk } from "../../syntax/walk";
 
-/** The same run of neighbouring block items in a text and in its formatted form. */
-export interface BlockRun {
+/** The same neighbouring entries of one block, in a text and in its formatted form. */
+export interface Siblings {
   readonly before: Span;
   readonly after: Span;
 }
@@ -14,7 +14,7 @@ function equationsApart(declarations: readonly Declaration[]): Span[] {
   );
 }
 
-/** The items of every block of statements, alternatives, bindings or members, in the order of the tree. */
+/** The entries of every block of statements, alternatives, bindings or members, in the order of the tree. */
 function blocksOf(module: Module): (readonly Span[])[] {
   const blocks: (readonly Span[])[] = [];
   walk(module.declarations, (node) => {
@@ -28,18 +28,18 @@ function blocksOf(module: Module): (readonly Span[])[] {
   return blocks;
 }
 
-/** Every run that covers the selection, smallest first. The two trees are equal, so their blocks pair up. */
-export function coveringRuns(before: Module, after: Module, selection: Span): BlockRun[] {
+/** All siblings that cover the selection, fewest first. The two trees are equal, so their blocks pair up. */
+export function coveringSiblings(before: Module, after: Module, selection: Span): Siblings[] {
   const formattedBlocks = blocksOf(after);
-  const runs = blocksOf(before).flatMap((items, index): BlockRun[] => {
+  const found = blocksOf(before).flatMap((items, index): Siblings[] => {
     const first = items.findLastIndex((item) => item.start <= selection.start);
     const last = items.findIndex((item) => item.end >= selection.end);
     const spanOf = (block: readonly Span[] | undefined): Span | null => {
       const [start, end] = [block?.[first]?.start, block?.[last]?.end];
       return start === undefined || end === undefined ? null : { start, end };
     };
-    const [run, formattedRun] = [spanOf(items), spanOf(formattedBlocks[index])];
-    return run && formattedRun && first <= last ? [{ before: run, after: formattedRun }] : [];
+    const [written, formatted] = [spanOf(items), spanOf(formattedBlocks[index])];
+    return written && formatted && first <= last ? [{ before: written, after: formatted }] : [];
   });
-  return runs.sort((left, right) => left.before.end - left.before.start - (right.before.end - right.before.start));
+  return found.sort((left, right) => left.before.end - left.before.start - (right.before.end - right.before.start));
 }

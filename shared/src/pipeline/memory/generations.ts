@@ -1,11 +1,11 @@
-import type { ParsedModule } from "../comments/parsed-module";
+import type { ParsedModule } from "../../comments/parsed-module";
 
 const GENERATIONS = 3;
 
 /** Results by the text they came from. What the last few requests have not used is forgotten. */
-export class Memory<T> {
-  /** How the latest text was cut. */
-  lastStretches: readonly string[] = [];
+export class Generations<T> {
+  /** How the latest text was split. */
+  lastParagraphs: readonly string[] = [];
   /** What the safety check last parsed. */
   lastOutput: ParsedModule | null = null;
   private settings = "";
@@ -20,7 +20,7 @@ export class Memory<T> {
   require(settings: string): void {
     if (settings === this.settings) return;
     this.generations = [new Map<string, T>()];
-    this.lastStretches = [];
+    this.lastParagraphs = [];
     this.lastOutput = null;
     this.settings = settings;
   }

@@ -1,5 +1,5 @@
-import { SourceError } from "../source/source-error";
-import type { Formatted } from "./run";
+import { SourceError } from "../../source/source-error";
+import type { Formatted } from "./formatted";
 
 const MAX_PASSES = 8;
 

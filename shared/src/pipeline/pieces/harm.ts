@@ -1,12 +1,13 @@
-import { parseTree } from "../comments/parsed-module";
-import type { LineRange } from "../request";
-import { blankLines, isPreamble, joinLines, selectBranch, splitLines } from "../source/raw-lines";
-import { attempt, SourceError } from "../source/source-error";
-import { findTreeDifference } from "../verify/same-tree";
-import { formatPieces, isBlank, marginOf, type Piece, piecesOf } from "./pieces";
-import type { Run } from "./run";
-import type { Survey } from "./survey";
-import { mergeOverlapping } from "./whole-items";
+import { parseTree } from "../../comments/parsed-module";
+import type { LineRange } from "../../request";
+import { blankLines, isBlank, isPreamble, joinLines, selectBranch, splitLines } from "../../source/raw-lines";
+import { attempt, SourceError } from "../../source/source-error";
+import { findTreeDifference } from "../../verify/same-tree";
+import type { FileContext } from "../common/context";
+import { mergeOverlapping } from "../common/line-ranges";
+import { marginOf } from "../module";
+import type { Survey } from "../survey";
+import { formatPieces, type Piece, piecesOf } from "./format-pieces";
 
 const BRANCHES = [0, 1, 2];
 
@@ -18,36 +19,44 @@ export interface Harm extends LineRange {
 /**
  * Pieces cut from inside an item can each be formatted correctly, and yet no longer line up with the raw lines
  * between them. This finds the items where that happens, each together with the conditionals that it overlaps.
+ *
+ *     main = do         main = do
+ *         warmUp            warmUp
+ *     #if DIM           #if DIM
+ *         dim       →       dim
+ *     #endif            #endif
+ *
+ *         glow          glow         a splice now, and no longer a statement
  */
-export function findHarm(run: Run, { textualCut }: Survey, items: readonly LineRange[]): Harm[] {
+export function findHarm(context: FileContext, { textualCut }: Survey, items: readonly LineRange[]): Harm[] {
   const { raw } = textualCut;
-  const rawRuns: LineRange[] = [];
+  const rawPieces: LineRange[] = [];
   for (let start = raw.indexOf(true); start >= 0;) {
     const next = raw.indexOf(false, start);
     const end = next < 0 ? raw.length : next;
-    if (items.some((item) => item.start <= end && item.end > start)) rawRuns.push({ start: start + 1, end });
+    if (items.some((item) => item.start <= end && item.end > start)) rawPieces.push({ start: start + 1, end });
     start = raw.indexOf(true, end);
   }
-  return mergeOverlapping([...items, ...rawRuns]).flatMap((range) => {
+  return mergeOverlapping([...items, ...rawPieces]).flatMap((range) => {
     const pieces = piecesOf(textualCut, range);
-    const kind = pieces.length > 1 ? harmOfCut(run, pieces) : null;
+    const kind = pieces.length > 1 ? harmOfCut(context, pieces) : null;
     return kind ? [{ ...range, kind }] : [];
   });
 }
 
 /** Compares the trees of the text as the preprocessor would leave it for each branch. */
-function harmOfCut(run: Run, pieces: readonly Piece[]): Harm["kind"] | null {
+function harmOfCut(context: FileContext, pieces: readonly Piece[]): Harm["kind"] | null {
   const before = joinLines(pieces.flatMap((piece) => piece.lines));
-  const after = attempt(() => formatPieces(run, pieces));
+  const after = attempt(() => formatPieces(context, pieces));
   if (after instanceof SourceError) return "meaning";
   if (after.text === before) return null;
   let compared = false;
   let harm: Harm["kind"] | null = null;
   for (const branch of BRANCHES) {
-    const input = attempt(() => parseTree(run, variantOf(run, before, branch)));
+    const input = attempt(() => parseTree(context, variantOf(context, before, branch)));
     if (input instanceof SourceError) continue;
     compared = true;
-    const output = attempt(() => parseTree(run, variantOf(run, after.text, branch)));
+    const output = attempt(() => parseTree(context, variantOf(context, after.text, branch)));
     if (output instanceof SourceError && endsBody(pieces, after.text)) harm = "members";
     else if (output instanceof SourceError || findTreeDifference(input, output) !== null) return "meaning";
   }
@@ -55,8 +64,8 @@ function harmOfCut(run: Run, pieces: readonly Piece[]): Harm["kind"] | null {
   return !compared && pieces.some(losesIndentation) ? "meaning" : harm;
 }
 
-function variantOf(run: Run, text: string, branch: number): string {
-  const lines = splitLines(run.extensions.has("CPP") ? selectBranch(text, branch) : text);
+function variantOf(context: FileContext, text: string, branch: number): string {
+  const lines = splitLines(context.extensions.has("CPP") ? selectBranch(text, branch) : text);
   return blankLines(lines, (index) => isPreamble(lines[index] ?? ""));
 }
 

@@ -1,0 +1,48 @@
+import type { FormatRequest } from "../request";
+import { mayHaveRawLines } from "../source/raw-lines";
+import { attempt, SourceError } from "../source/source-error";
+import type { HaskellParser } from "../syntax/parser";
+import { contextFor, type FileContext, type Memory } from "./common/context";
+import { type Formatted, verbatim } from "./common/formatted";
+import { assertIdempotent, settle } from "./common/settle";
+import { formatAtMargin } from "./module";
+import { formatRanges, formatSoundItems } from "./partial";
+import { survey, surveyFixities } from "./survey";
+
+export type { Memory };
+export type { Remark } from "./common/formatted";
+export { createMemory } from "./memory";
+
+/** Formats a text with LF line ends. Throws a SourceError. docs/architecture.md defines the words of this folder. */
+export function formatFile(
+  parser: HaskellParser,
+  text: string,
+  request: FormatRequest,
+  memory: Memory | null,
+): Formatted {
+  const contextOf = (current: string): FileContext => contextFor(parser, current, request, memory);
+  if (request.ranges) return formatRanges(contextOf(text), text, request.ranges);
+
+  memory?.age();
+  const pass = (current: string): Formatted => formatOnce(contextOf(current), current);
+  const first = pass(text);
+  const result = request.settle ? settle(text, first, pass) : first;
+  if (request.checkIdempotence && result.text !== text) assertIdempotent(result.text, pass(result.text).text);
+  return result;
+}
+
+function formatOnce(context: FileContext, text: string): Formatted {
+  if (!/\S/.test(text)) return verbatim("");
+
+  // Most files are one module from top to bottom.
+  if (!mayHaveRawLines(text)) {
+    const formatted = attempt(() => formatAtMargin(context, text));
+    if (!(formatted instanceof SourceError)) return formatted;
+    if (!context.request.skipBroken) throw formatted;
+  }
+
+  // The others are surveyed, and formatted in pieces around their raw lines and broken items.
+  const file = survey(text, context.extensions);
+  const fixityOf = surveyFixities(context, file);
+  return formatSoundItems({ ...context, fixityOf }, file, { start: 1, end: file.lines.length });
+}

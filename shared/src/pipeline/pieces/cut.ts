@@ -1,0 +1,58 @@
+import type { LineRange } from "../../request";
+import type { CutText } from "../../source/raw-lines";
+import type { FileContext } from "../common/context";
+import type { Formatted } from "../common/formatted";
+import { indivisibleRanges, type Survey } from "../survey";
+import { formatPieces, piecesOf } from "./format-pieces";
+
+export function formatCut(context: FileContext, file: Survey, cut: CutText, range: LineRange): Formatted {
+  return formatPieces(context, piecesOf(cut, range), marginToKeep(file, cut, range));
+}
+
+/** The indentation of the top level, if some items are going to stay there while others are formatted. */
+function marginToKeep({ items, source }: Survey, { raw }: CutText, { start, end }: LineRange): number {
+  const body = items.filter(({ kind }) => kind !== "header");
+  const staying = body.filter(({ firstLine }) => raw[firstLine - 1] === true || firstLine < start || firstLine > end);
+  if (staying.length === 0 || staying.length === body.length) return 0;
+  return body.reduce((least, item) => Math.min(least, source.column(item.start) - 1), Infinity);
+}
+
+/** The items, Haddocks and block comments that lie wholly in the range. */
+export function itemsIn(file: Survey, range: LineRange): LineRange[] {
+  return indivisibleRanges(file).filter(({ start, end }) => start >= range.start && end <= range.end);
+}
+
+/**
+ * A cut that goes through no item: one that holds a raw line is raw throughout.
+ *
+ *     sizes  = [ 1      raw, for the sake of the next three lines
+ *     #if BIG           raw
+ *       , 2             raw
+ *     #endif            raw
+ *       ]               raw
+ *     unit  = 1         formatted
+ */
+export function cutBetweenItems(file: Survey, range: LineRange): CutText {
+  const mixed = itemsIn(file, range).filter(({ start, end }) => {
+    const raw = file.informedCut.raw.slice(start - 1, end);
+    return raw.includes(true) && raw.includes(false);
+  });
+  return withRaw(file.informedCut, mixed, file);
+}
+
+/** Leaves more lines exactly as written, with the comments directly above, which would otherwise be set apart. */
+export function withRaw(cut: CutText, ranges: readonly LineRange[], file: Survey): CutText {
+  const itemEnds = new Set(file.items.map((item) => item.lastLine));
+  const commentStarts = new Map(
+    indivisibleRanges(file).flatMap(({ start, end }) => (itemEnds.has(end) ? [] : [[end, start]])),
+  );
+  const raw = [...cut.raw];
+  const lines = [...cut.lines];
+  for (const range of ranges) {
+    let { start } = range;
+    for (let above; (above = commentStarts.get(start - 1)) !== undefined && !raw[start - 2];) start = above;
+    raw.fill(true, start - 1, range.end);
+    for (let index = start - 1; index < range.end; index++) lines[index] = file.lines[index] ?? "";
+  }
+  return { ...cut, lines, raw };
+}

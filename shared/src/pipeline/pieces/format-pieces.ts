@@ -1,0 +1,42 @@
+import type { LineRange } from "../../request";
+import { type CutText, isBlank, joinLines } from "../../source/raw-lines";
+import type { FileContext } from "../common/context";
+import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
+import { formatAtMargin, formatIndented } from "../module";
+
+/** As many neighbouring lines as are all raw or all not. */
+export interface Piece {
+  readonly raw: boolean;
+  readonly lines: string[];
+  readonly offset: number;
+}
+
+const BLANK_LINE = verbatim("\n");
+
+export function piecesOf({ lines, raw, offsets }: CutText, { start, end }: LineRange): Piece[] {
+  const pieces: Piece[] = [];
+  for (let index = start - 1; index < end; index++) {
+    const isRaw = raw[index] ?? false;
+    if (pieces.at(-1)?.raw !== isRaw) pieces.push({ raw: isRaw, lines: [], offset: offsets[index] ?? 0 });
+    pieces.at(-1)?.lines.push(lines[index] ?? "");
+  }
+  return pieces;
+}
+
+/**
+ * Formats each piece as a module of its own. A blank line at its edge is kept, except at the edges of the whole.
+ * With a `margin`, every piece is put there, in line with declarations that stay as they are.
+ */
+export function formatPieces(context: FileContext, pieces: readonly Piece[], margin = 0): Formatted {
+  const parts = pieces.flatMap(({ raw, lines, offset }): Formatted[] => {
+    if (raw) return [verbatim(joinLines(lines))];
+    if (lines.every(isBlank)) return [BLANK_LINE];
+    const formatted = relocated(
+      (inner) => offset + inner,
+      () =>
+        margin > 0 ? formatIndented(context, joinLines(lines), margin) : formatAtMargin(context, joinLines(lines)),
+    );
+    return [...(isBlank(lines[0]) ? [BLANK_LINE] : []), formatted, ...(isBlank(lines.at(-1)) ? [BLANK_LINE] : [])];
+  });
+  return concatenate(parts.filter((part, index) => part !== BLANK_LINE || (index > 0 && index < parts.length - 1)));
+}

@@ -1,0 +1,3 @@
+/** What can be known of a file that does not parse as it stands: its items, its raw lines and its fixities. */
+export { surveyFixities } from "./fixities";
+export { indivisibleRanges, type Survey, survey } from "./survey";
