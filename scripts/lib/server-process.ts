@@ -1,6 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import {
   createMessageConnection,
   StreamMessageReader,
@@ -13,8 +12,7 @@ import {
   type Range,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-
-export const SERVER = fileURLToPath(new URL("../../dist/lsp.js", import.meta.url));
+import { SERVER } from "./product";
 
 /** The built language server as a child process, spoken to as an editor would. For the benchmark and the tests. */
 export class ServerProcess {
@@ -24,7 +22,8 @@ export class ServerProcess {
   private readonly documents = new Map<string, TextDocument>();
 
   constructor(args: readonly string[] = ["--stdio"], env = process.env) {
-    this.child = spawn(process.execPath, [SERVER, ...args], { env });
+    const [program, ...words] = SERVER;
+    this.child = spawn(program, [...words, ...args], { env });
     this.exited = once(this.child, "exit");
     this.child.stderr.on("data", (chunk: Buffer) => process.stderr.write(chunk));
     this.connection = createMessageConnection(

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { utf16 } from "../project/workspace.js";
-import { cleanEnvironment, CLI, MESSY, project, TIDY } from "./command.js";
+import { cleanEnvironment, CLI, COMMAND, MESSY, project, TIDY } from "./command.js";
 
 const posixIt = process.platform === "win32" ? it.skip : it;
 const namesInDiff = ({ stderr }) => stderr.split("\n").filter((line) => /^[^ @+-]/.test(line));
@@ -127,6 +127,46 @@ describe("the files that the command writes", () => {
     expect(fs.statSync(at("real/A.hs")).mode & 0o7777).to.equal(0o751);
   });
 
+  it("stay the same files, so that their access lists and hard links hold", () => {
+    const { run, at, read, root } = project({ "Shorter.hs": MESSY, "Longer.hs": "x=1" });
+    for (const name of ["Shorter", "Longer"]) fs.linkSync(at(`${name}.hs`), at(name));
+    expect(run("-i .")).to.include({ status: 0, stderr: "" });
+    expect([read("Shorter"), read("Longer")]).to.eql([TIDY, TIDY]);
+    expect(fs.readdirSync(root)).to.have.length(4);
+  });
+
+  it("are never read-only ones, even for root", () => {
+    const { run, at, read } = project({ "A.hs": MESSY });
+    fs.chmodSync(at("A.hs"), 0o444);
+    expect(run("-i A.hs")).to.include({ status: 1, stderr: "A.hs: error: cannot write the file: permission denied\n" });
+    expect(read("A.hs")).to.equal(MESSY);
+  });
+
+  function troubled(mishap) {
+    const { run, read, root } = project({ "A.hs": MESSY });
+    const result = run("-i A.hs", { preload: "troubled-file", env: { MISHAP: mishap } });
+    const copies = fs.readdirSync(root).filter((name) => name !== "A.hs");
+    return { ...result, text: read("A.hs"), copies: copies.map(read) };
+  }
+
+  it("get their old text back when the write fails half-way", () => {
+    expect(troubled("one failed write")).to.deep.include({ status: 1, text: MESSY, copies: [] });
+  });
+
+  it("leave their text in a named copy when even that fails", () => {
+    const { stderr, ...rest } = troubled("failing disk");
+    expect(stderr).to.match(/Its formatted text is in .*\.treemolu-\w+\.tmp/);
+    expect(rest).to.deep.include({ status: 1, copies: [TIDY] });
+  });
+
+  posixIt("are sound code after a kill just before they are cut to length", () => {
+    expect(troubled("kill")).to.deep.include({ signal: "SIGKILL", text: `${TIDY}\n\n`, copies: [TIDY] });
+  });
+
+  it("are waited for while a scanner holds them on Windows, and its hold on the copy is no failure", () => {
+    expect(troubled("scanner")).to.deep.include({ status: 0, stderr: "", text: TIDY });
+  });
+
   function interrupted(mishap) {
     const { run, read, root } = project({ "A.hs": `${MESSY}\n`, "B.hs": MESSY });
     const result = run("-i .", { preload: "interrupted-write", env: { MISHAP: mishap } });
@@ -142,8 +182,8 @@ describe("the files that the command writes", () => {
   posixIt("keep their old text past a size limit", () => {
     const text = MESSY.repeat(1000);
     const { root, read } = project({ "A.hs": text });
-    const script = 'ulimit -f 1 && exec "$0" "$1" -i A.hs';
-    const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], {
+    const script = 'ulimit -f 1 && exec "$0" "$@" -i A.hs';
+    const { status, stderr } = spawnSync("sh", ["-c", script, ...COMMAND], {
       cwd: root,
       env: cleanEnvironment(root),
     });
@@ -174,7 +214,7 @@ describe("the files that the command writes", () => {
 
   it("may be a pipe that its reader has closed", async () => {
     const { root } = project({ "A.hs": MESSY, "B.hs": MESSY });
-    const child = spawn(process.execPath, [CLI, "."], { cwd: root, env: cleanEnvironment(root) });
+    const child = spawn(COMMAND[0], [...COMMAND.slice(1), "."], { cwd: root, env: cleanEnvironment(root) });
     child.stdout.destroy();
     const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
     expect({ status, stderr }).to.eql({ status: 0, stderr: [] });

@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver/node";
-import { SERVER } from "../../scripts/lib/server-process.ts";
+import { SERVER } from "../../scripts/lib/product.ts";
 import { Editor, editorFolder, range, useEditor } from "./support.js";
 
 const errorCodeOf = (reply) => reply.then(expect.fail, (error) => error.code);
@@ -83,7 +83,7 @@ describe("the language server's process", () => {
   });
 
   it("explains itself to a person", () => {
-    const run = (flag) => execFileSync(process.execPath, [SERVER, flag], { encoding: "utf8" });
+    const run = (flag) => execFileSync(SERVER[0], [...SERVER.slice(1), flag], { encoding: "utf8" });
     expect(run("--help")).to.include("Usage: treemolu-lsp");
     expect(run("--version")).to.match(/^treemolu-lsp \d+\.\d+\.\d+\n$/);
   });
