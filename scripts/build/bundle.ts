@@ -1,4 +1,5 @@
-import { build, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -29,16 +30,28 @@ const dropUnusedImports: Plugin = {
   },
 };
 
+/** What the bundles read at run time, from beside them. */
+export const ASSETS = [
+  require.resolve("web-tree-sitter/web-tree-sitter.wasm"),
+  path.join(ROOT, "grammars/haskell.wasm"),
+];
+
+/** Stands where the build's id belongs until the bundles exist, since the id is their hash. */
+const ID_PLACEHOLDER = "BUILD_ID_PLACEHOLDER";
+
 /**
- * Makes `outdir` self-contained: a bundle `NAME.js` for each entry (a path from the project's root), the WebAssembly
- * files and the licences of what is bundled. The bundles are CommonJS, which Node starts faster than ES modules.
+ * Makes `outdir` self-contained: a bundle `NAME.js` for each entry (a path from the project's root), the assets and the
+ * licences of what is bundled. The bundles are CommonJS, which Node starts faster than ES modules. Gives the build's id.
  */
-export async function bundle(entries: Record<string, string>, outdir: string, external: string[] = []): Promise<void> {
-  const { metafile } = await build({
+export async function bundle(
+  entries: Record<string, string>,
+  outdir: string,
+  changes: BuildOptions = {},
+): Promise<string> {
+  const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: entries,
     outdir,
-    external,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -55,17 +68,26 @@ export async function bundle(entries: Record<string, string>, outdir: string, ex
       // Its ES module build shadows `require`, which breaks once it is turned into CommonJS.
       "web-tree-sitter": require.resolve("web-tree-sitter"),
     },
-    define: { BUNDLED: "true", "import.meta.url": "bundleUrl" },
+    define: { BUNDLED: "true", BUILD_ID: JSON.stringify(ID_PLACEHOLDER), "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
     plugins: [dropUnusedImports],
+    ...changes,
     metafile: true,
+    write: false,
   });
-  const wasm = [require.resolve("web-tree-sitter/web-tree-sitter.wasm"), path.join(ROOT, "grammars/haskell.wasm")];
-  for (const file of wasm) fs.copyFileSync(file, path.join(outdir, path.basename(file)));
+  const hash = createHash("sha256");
+  for (const { contents } of outputFiles) hash.update(contents);
+  for (const file of ASSETS) hash.update(fs.readFileSync(file));
+  const id = hash.digest("hex").slice(0, 20);
+
+  fs.mkdirSync(outdir, { recursive: true });
+  for (const output of outputFiles) fs.writeFileSync(output.path, output.text.replaceAll(ID_PLACEHOLDER, id));
+  for (const file of ASSETS) fs.copyFileSync(file, path.join(outdir, path.basename(file)));
   fs.writeFileSync(path.join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   const grammar = require.resolve("tree-sitter-haskell/package.json");
   const notices = licenceNotices([...bundled.map((file) => path.resolve(ROOT, file)), grammar]);
   fs.writeFileSync(path.join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
+  return id;
 }

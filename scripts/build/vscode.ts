@@ -19,7 +19,7 @@ const writeJson = (file: string, value: object) =>
   fs.writeFileSync(path.join(stage, file), JSON.stringify(value, null, 2));
 
 try {
-  await bundle(ENTRIES, stage, ["vscode"]);
+  await bundle(ENTRIES, stage, { external: ["vscode"] });
   for (const file of ["LICENSE", "client-vscode/README.md"]) {
     fs.copyFileSync(path.join(ROOT, file), path.join(stage, path.basename(file)));
   }

@@ -1,12 +1,10 @@
 import { expect } from "chai";
 import { execFileSync, execSync, spawn } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
-import { loadCachedBundle } from "../../server/src/cli/cached-bundle.ts";
 import { cleanEnvironment, ROOT } from "../cli/command.js";
 import { workspace } from "../project/workspace.js";
 
@@ -85,19 +83,5 @@ describe("the package, installed into an empty folder", () => {
     const tsc = path.join(ROOT, "node_modules/typescript/bin/tsc");
     const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022"];
     expect(execFileSync(process.execPath, [tsc, ...flags, "use.mts"], options)).to.equal("");
-  });
-
-  it("starts from the bytecode that the build saved", () => {
-    const { script } = loadCachedBundle(at("node_modules/treemolu/dist/cli-main.js"), createRequire(import.meta.url));
-    expect(script.cachedDataRejected).to.equal(false);
-  });
-
-  it("also starts with bytecode from another version of Node, or none", () => {
-    const cache = at("node_modules/treemolu/dist/cli-main.cache");
-    // These bytes of the header identify V8's version.
-    fs.writeFileSync(cache, fs.readFileSync(cache).fill(0, 4, 8));
-    expect(execSync(`${bin("treemolu")} M.hs`, options)).to.equal(FORMATTED);
-    fs.rmSync(cache);
-    expect(execSync(`${bin("treemolu")} M.hs`, options)).to.equal(FORMATTED);
   });
 });

@@ -3,10 +3,11 @@ import type { Options } from "../../../shared/src/options/schema";
 import type { FormatRequest, LineRange } from "../../../shared/src/request";
 import type { Overrides } from "../project";
 import { Exit, type ExitCode } from "./exit-codes";
-import { flagGroups, isRepeatable, STYLE_OPTIONS } from "./flags";
-import { defaultsText, DESCRIPTION, EXAMPLES, FOOTNOTES, manualExtensionsText, versionText } from "./information";
+import { completionFlag, flagGroups, helpFlag, isRepeatable, SHELLS, STYLE_OPTIONS } from "./flags";
+import { defaultsText, DESCRIPTION, EXAMPLES, FOOTNOTES, manualExtensionsText } from "./information";
 import type { Mode } from "./job";
 import { stderr, stdout } from "./streams";
+import { commandName, versionText } from "./version";
 
 export interface Invocation {
   /** Empty for standard input. */
@@ -20,12 +21,14 @@ export interface Invocation {
   readonly request: Partial<FormatRequest>;
   readonly reporter: "text" | "github";
   readonly color: "never" | "always" | "auto";
+  /** False with `--no-cache`. */
+  readonly cache: boolean;
   readonly quiet: boolean;
   readonly debug: boolean;
 }
 
 /** The flags besides the style, as commander names them. */
-interface Flags extends Pick<Invocation, "mode" | "reporter" | "color">, Pick<Overrides, "style"> {
+interface Flags extends Pick<Invocation, "mode" | "reporter" | "color" | "cache">, Pick<Overrides, "style"> {
   i?: true;
   startLine?: number;
   endLine?: number;
@@ -50,7 +53,7 @@ interface Flags extends Pick<Invocation, "mode" | "reporter" | "color">, Pick<Ov
 }
 
 /** Gives an exit code instead when there is nothing to format: after a usage error, `--help` and the like. */
-export function parseArguments(words: readonly string[]): Invocation | ExitCode {
+export async function parseArguments(words: readonly string[], program: string): Promise<Invocation | ExitCode> {
   const command = createCommand();
   try {
     command.parse(words, { from: "user" });
@@ -59,8 +62,21 @@ export function parseArguments(words: readonly string[]): Invocation | ExitCode 
     throw error;
   }
   const flags = command.opts<Flags>();
-  if (flags.version || flags.manualExts || flags.printDefaults) {
-    stdout.write(flags.version ? versionText() : flags.manualExts ? manualExtensionsText() : defaultsText());
+  const overrides: Overrides = {
+    options: {
+      ...styleOf(command),
+      fixities: flags.fixity,
+      reexports: flags.reexport,
+      "local-modules": flags.localModules,
+    },
+    configFile: flags.config,
+    style: flags.style,
+    packages: flags.package,
+    noCabal: !flags.cabal,
+  };
+  const information = await informationAskedFor(command, program, overrides);
+  if (information !== null) {
+    stdout.write(information);
     return Exit.success;
   }
   return {
@@ -68,18 +84,7 @@ export function parseArguments(words: readonly string[]): Invocation | ExitCode 
     mode: flags.i ? "inplace" : flags.mode,
     stdinPath: flags.stdinInputFile,
     since: flags.since,
-    overrides: {
-      options: {
-        ...styleOf(command),
-        fixities: flags.fixity,
-        reexports: flags.reexport,
-        "local-modules": flags.localModules,
-      },
-      configFile: flags.config,
-      style: flags.style,
-      packages: flags.package,
-      noCabal: !flags.cabal,
-    },
+    overrides,
     request: {
       ghcOptions: flags.ghcOpt,
       ranges: rangesOf(flags),
@@ -90,9 +95,24 @@ export function parseArguments(words: readonly string[]): Invocation | ExitCode 
     },
     reporter: flags.reporter,
     color: flags.color,
+    cache: flags.cache,
     quiet: flags.quiet ?? false,
     debug: flags.debug ?? false,
   };
+}
+
+async function informationAskedFor(command: Command, program: string, overrides: Overrides): Promise<string | null> {
+  const flags = command.opts<Flags>();
+  if (flags.version) return versionText(commandName(program), overrides);
+  if (flags.manualExts) return manualExtensionsText();
+  if (flags.printDefaults) return defaultsText();
+  for (const shell of SHELLS) {
+    const given = command.getOptionValue(completionFlag(shell).attributeName()) as string | true | undefined;
+    if (given === undefined) continue;
+    const { completionScript } = await import("./completion");
+    return completionScript(shell, commandName(given === true ? program : given));
+  }
+  return null;
 }
 
 function createCommand(): Command {
@@ -112,7 +132,7 @@ function createCommand(): Command {
       if (!isRepeatable(flag)) forbidRepeating(command, flag);
     }
   }
-  return command.addHelpOption(new Option("-h, --help", "Print this text").helpGroup("Information:"));
+  return command.addHelpOption(helpFlag().helpGroup("Information:"));
 }
 
 function forbidRepeating(command: Command, flag: Option): void {

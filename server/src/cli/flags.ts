@@ -4,6 +4,9 @@ import { validateOptions } from "../../../shared/src/options/validate";
 
 export const STYLE_OPTIONS = OPTIONS.filter((option) => option.style);
 
+export const SHELLS = ["bash", "zsh", "fish"] as const;
+export type Shell = (typeof SHELLS)[number];
+
 /** Every flag, under its heading in `--help`. */
 export function flagGroups(): Record<string, Option[]> {
   return {
@@ -21,6 +24,9 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("--settle", "Format again until the text no longer changes"),
       new Option("-c, --check-idempotence", "Fail if formatting the result would change it again"),
       new Option("-u, --unsafe", "Skip the check that the result means the same as the input"),
+      new Option("--no-cache", "Neither read nor write anything in the user's cache folder"),
+      // The launcher acts on this one, since the server is a bundle of its own.
+      new Option("--lsp", "Start the language server, for an editor"),
     ],
     "Project:": [
       new Option("--config <file>", "Use this file instead of the nearest fourmolu.yaml"),
@@ -52,9 +58,18 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("--print-defaults", "Print a fourmolu.yaml that holds every option with its default"),
       new Option("--manual-exts", "List the extensions that are off unless a pragma or the package enables them"),
       new Option("-v, --version", "Print the version"),
+      ...SHELLS.map(completionFlag),
     ],
   };
 }
+
+export const helpFlag = (): Option => new Option("-h, --help", "Print this text");
+
+export const completionFlag = (shell: Shell): Option =>
+  new Option(
+    `--${shell}-completion-script [path]`,
+    `Print ${shell} completions for this command, or the one at the path`,
+  );
 
 export const isRepeatable = (flag: Option): boolean => Array.isArray(flag.defaultValue);
 

@@ -1,5 +1,3 @@
-import { version } from "../../../package.json";
-import { FOURMOLU_RELEASES, ORMOLU_RELEASES } from "../../../shared/src/editions/releases";
 import { OPTIONS } from "../../../shared/src/options/catalog";
 import { MANUAL_EXTENSIONS } from "../../../shared/src/source/extensions";
 
@@ -26,11 +24,6 @@ Exit codes:
   4    The result does not parse       101  -i with standard input
   5    The result means another thing  102  A failure among several files
   6    Not idempotent                  400  Bad config (a POSIX shell shows 144)`;
-
-export function versionText(): string {
-  const range = (releases: readonly string[]) => `${releases[0]} to ${releases.at(-1)}`;
-  return `treemolu ${version}\nformats as Fourmolu ${range(FOURMOLU_RELEASES)}, or Ormolu ${range(ORMOLU_RELEASES)}\n`;
-}
 
 /** With GHC's internal spelling of CPP, as scripts written for Fourmolu expect. */
 export function manualExtensionsText(): string {

@@ -13,9 +13,10 @@ import { Report } from "./report/report";
 import { rewriteFile } from "./rewrite";
 import { stderr } from "./streams";
 
-export async function main(words: readonly string[]): Promise<ExitCode> {
+/** `program` is the path or the name that the command was started by. */
+export async function main(words: readonly string[], program = "treemolu"): Promise<ExitCode> {
   try {
-    const invocation = parseArguments(words);
+    const invocation = await parseArguments(words, program);
     if (typeof invocation === "number") return invocation;
     return refuseStdin(invocation) ?? (await run(invocation));
   } catch (error) {
