@@ -25,9 +25,9 @@ export function writeApplication(w: Writer, application: Application, position: 
   if (hanging) w.multiline = false;
   if (!w.multiline) w.braces = true;
   printExpression(w, head, headPosition);
-  if (!hanging) w.shift(isOneLineBlock(w, head) ? 2 : w.step);
   for (const argument of args) {
     w.break();
+    if (!hanging && argument === args[0]) w.shift(isOneLineBlock(w, head) ? 2 : w.step);
     if (argument === last) w.braces = braces;
     printExpression(w, argument);
   }

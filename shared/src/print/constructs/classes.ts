@@ -7,7 +7,7 @@ import type {
   InstanceHead,
   StandaloneDeriving,
 } from "../../syntax/tree";
-import { comma, eachAligned, placeNormally, separated, space } from "../writer/separators";
+import { comma, eachAligned, placeIndented, placeNormally, separated, space } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printHeadContext } from "./context";
 import { printDeclarations } from "./declaration-sequence";
@@ -26,7 +26,7 @@ export function writeClass(w: Writer, { context, head, dependencies, members }: 
       printWhereKeyword(w, members);
     });
   });
-  printMembers(w, members);
+  printMembers(w, members, placeNormally);
 }
 
 function printDependencies(w: Writer, dependencies: readonly Dependency[]): void {
@@ -49,10 +49,10 @@ function printWhereKeyword(w: Writer, members: readonly Declaration[]): void {
   w.text("where");
 }
 
-function printMembers(w: Writer, members: readonly Declaration[]): void {
+function printMembers(w: Writer, members: readonly Declaration[], place: typeof placeNormally): void {
   // A doc among the members is valid only in their column.
   if (w.settings.mending && members.some(({ kind }) => kind === "doc")) w.multiline = true;
-  if (members.length > 0) placeNormally(w, () => printDeclarations(w, members, "body"));
+  if (members.length > 0) place(w, () => printDeclarations(w, members, "body"));
 }
 
 export function writeInstance(w: Writer, instance: InstanceDeclaration): void {
@@ -69,7 +69,7 @@ export function writeInstance(w: Writer, instance: InstanceDeclaration): void {
       });
     });
   });
-  printMembers(w, members);
+  printMembers(w, members, placeIndented);
 }
 
 function printWarning(w: Writer, { warning }: InstanceHead): void {

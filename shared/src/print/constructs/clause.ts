@@ -1,7 +1,7 @@
 import { itemAt } from "../../syntax/spans";
 import type { Clause, RightHandSide } from "../../syntax/tree";
 import { containsKind } from "../../syntax/walk";
-import { block, blockItem, lineBreak, place, separated } from "../writer/separators";
+import { block, blockItem, lineBreak, place, placeIndented, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { placeAfter, printExpression } from "./expression";
 import { hasHangingForm } from "./hanging";
@@ -106,8 +106,7 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
 
 /** The keyword is an element unless `keywordAt` is -1. */
 export function printWhere(w: Writer, keywordAt: number, fullStep: boolean, printBody: () => void): void {
-  w.break();
-  w.indented(() => {
+  placeIndented(w, () => {
     w.shifted(fullStep ? 0 : -Math.trunc(w.step / 2), () =>
       keywordAt < 0 ? w.text("where") : w.keywordElement(keywordAt, "where"),
     );

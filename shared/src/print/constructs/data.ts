@@ -23,8 +23,8 @@ export function writeData(w: Writer, data: DataDeclaration, associated: boolean)
     } else if (constructors.length > 0) {
       w.layoutOf(cover([data.head.name, constructors.at(-1)]), () => printConstructors(w, data, constructors));
     }
-    printDerivingClauses(w, data.deriving);
   });
+  printDerivingClauses(w, data.deriving);
 }
 
 function isGadt(constructors: DataDeclaration["constructors"]): constructors is readonly GadtConstructor[] {

@@ -12,8 +12,8 @@ export function printDerivingClauses(w: Writer, clauses: readonly DerivingClause
   if (clauses.length === 0) return;
   const keyOf = ({ via, strategy }: DerivingClause): string =>
     via ? `via ${sortKey(w, via)}` : String(STRATEGY_ORDER.indexOf(strategy));
-  w.break();
-  separated(w, w.style["sort-deriving-clauses"] ? sortedBy(clauses, keyOf) : clauses, newline, printClause);
+  const sorted = w.style["sort-deriving-clauses"] ? sortedBy(clauses, keyOf) : clauses;
+  placeNormally(w, () => separated(w, sorted, newline, printClause));
 }
 
 function printClause(w: Writer, clause: DerivingClause): void {

@@ -34,8 +34,10 @@ export function writeFamily(w: Writer, family: Family, associated: boolean): voi
       w.break();
       w.keyword(equations === "abstract" ? "where .." : "where");
     });
-    if (equations === null || equations === "abstract") return;
-    w.newline();
+  });
+  if (equations === null || equations === "abstract") return;
+  w.newline();
+  w.indented(() => {
     separated(w, equations, newline, (_, equation) => blockItem(w, equation, () => writeEquation(w, equation)));
   });
 }

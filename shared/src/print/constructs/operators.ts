@@ -30,12 +30,13 @@ function printOperand(w: Writer, operand: Operand, position: Position, command: 
   w.braces = hanging || style === "trailing" || !multiline;
   w.multiline = w.isMultiline(operand);
   printOperand(w, itemAt(operands, 0), position, command);
-  if (style === "leading") w.shift(w.step);
   operators.forEach(({ name }, index) => {
     const right = itemAt(operands, index + 1);
     const isLast = index === operators.length - 1;
+    if (style === "leading") w.level = level;
     if (style === "leading" || style === "flush") w.break();
     else w.space();
+    if (style === "leading") w.shift(w.step);
     printName(w, name);
     if (style !== "trailing" || (isLast && !w.onOneLine(right) && hangsAfter(w, itemAt(operands, index), right))) {
       w.space();

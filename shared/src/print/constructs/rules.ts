@@ -1,7 +1,7 @@
 import { canonicalString } from "../../syntax/string-escapes";
 import type { Rule, RuleBinder, RuleBinders, Rules } from "../../syntax/tree";
 import { bracketed, pragma } from "../writer/brackets";
-import { eachAligned, lineBreak, placeNormally, separated } from "../writer/separators";
+import { eachAligned, lineBreak, placeIndented, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { printBinder, printForall } from "./binders";
@@ -27,7 +27,7 @@ function printRule(w: Writer, rule: Rule): void {
     printExpression(w, rule.left);
     w.space();
     w.equals();
-    placeNormally(w, () => printExpression(w, rule.right));
+    placeIndented(w, () => printExpression(w, rule.right));
   });
   w.leave();
 }

@@ -53,6 +53,14 @@ export function placeNormally(w: Writer, print: () => void): void {
   w.indented(print);
 }
 
+/** The same, but the break is indented too. That shows only in the comments that it writes out. */
+export function placeIndented(w: Writer, print: () => void): void {
+  w.indented(() => {
+    w.break();
+    print();
+  });
+}
+
 export function place(w: Writer, hanging: boolean, print: () => void): void {
   if (!hanging) return placeNormally(w, print);
   w.space();
