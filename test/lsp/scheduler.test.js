@@ -1,7 +1,8 @@
 import { expect } from "chai";
+import { nodeWorker } from "../../server/src/lsp/threads/node-worker.ts";
 import { Scheduler } from "../../server/src/lsp/threads/scheduler.ts";
 
-const WORKER = new URL("unruly-worker.js", import.meta.url);
+const WORKER = nodeWorker(new URL("unruly-worker.js", import.meta.url));
 const NEVER = 1_000_000;
 
 describe("the scheduler", () => {

@@ -1,9 +1,16 @@
 import type { Connection, InitializeParams } from "vscode-languageserver";
 import { isMapping } from "../../../shared/src/options/validate";
-import { parseSettings, SECTION, type Settings } from "./settings";
+import { DEFAULT_SETTINGS, parseSettings, SECTION, type Settings } from "./settings";
 
-/** Clients differ in whether they send the section itself, or an object that holds it. */
-const sectionOf = (value: unknown) => (isMapping(value) && SECTION in value ? value[SECTION] : value);
+/**
+ * Clients differ in whether they send the section itself, or an object that holds it. Undefined for a value that says
+ * nothing about Treemolu: null, an empty object, or the sections of other servers.
+ */
+function sectionOf(value: unknown): unknown {
+  if (!isMapping(value)) return undefined;
+  if (SECTION in value) return value[SECTION] ?? {};
+  return Object.keys(DEFAULT_SETTINGS).some((key) => key in value) ? value : undefined;
+}
 
 /** The editor's settings for each document: asked for once if the client can answer, else as it last sent them. */
 export class EditorSettings {
@@ -20,7 +27,8 @@ export class EditorSettings {
   }
 
   get(uri: string): Promise<Settings> {
-    const settings = this.byUri.get(uri) ?? this.ask(uri).then((answer) => parseSettings(answer ?? this.sent));
+    const settings =
+      this.byUri.get(uri) ?? this.ask(uri).then((answer) => parseSettings(sectionOf(answer) ?? this.sent));
     this.byUri.set(uri, settings);
     return settings;
   }
@@ -29,9 +37,8 @@ export class EditorSettings {
     this.byUri.delete(uri);
   }
 
-  /** Null or an empty object only says that something changed. */
   changed(settings: unknown): void {
-    if (isMapping(settings) && Object.keys(settings).length > 0) this.sent = sectionOf(settings);
+    this.sent = sectionOf(settings) ?? this.sent;
     this.byUri.clear();
   }
 

@@ -1,6 +1,7 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken, type Range, type TextEdit } from "vscode-languageserver";
+import { LSPErrorCodes, ResponseError, type Range, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LineRange } from "../../../shared/src/request";
+import { whenAborted } from "./lifecycle";
 import type { Notifier } from "./notifier";
 import type { Finding, Outcome } from "./threads/job";
 import type { Scheduler } from "./threads/scheduler";
@@ -26,6 +27,11 @@ function toLines({ start, end }: Range): LineRange {
 
 const isLiterate = ({ uri, languageId }: TextDocument) =>
   /\.lhs(-boot|ig)?$/.test(uri) || /literate|^lhaskell$/.test(languageId);
+
+function halt({ trialTimer, pending }: Session): void {
+  clearTimeout(trialTimer);
+  for (const work of pending) work.abort();
+}
 
 /** Formats the open documents, and keeps their diagnostics true. */
 export class Formatting {
@@ -60,17 +66,20 @@ export class Formatting {
   close(uri: string): void {
     const session = this.sessions.get(uri);
     if (!session) return;
-    clearTimeout(session.trialTimer);
+    halt(session);
     if (this.lastOpened === session) this.lastOpened = null;
-    for (const work of session.pending) work.abort();
     this.mark(session, [], []);
     this.sessions.delete(uri);
     this.workspace.close(uri);
     this.scheduler.forget(uri);
   }
 
+  stop(): void {
+    this.sessions.forEach(halt);
+  }
+
   /** Null ranges stand for the whole document. */
-  async format(uri: string, ranges: readonly Range[] | null, token: CancellationToken): Promise<TextEdit[] | null> {
+  async format(uri: string, ranges: readonly Range[] | null, cancelled: AbortSignal): Promise<TextEdit[] | null> {
     const session = this.sessions.get(uri);
     if (!session) return null;
     if (isLiterate(session.document)) {
@@ -82,10 +91,12 @@ export class Formatting {
     clearTimeout(session.trialTimer);
     this.trial?.abort();
     const work = new AbortController();
-    if (token.isCancellationRequested) work.abort();
-    token.onCancellationRequested(() => work.abort());
+    cancelled.addEventListener("abort", () => {
+      work.abort();
+      this.workspace.forgetSettings(uri);
+    });
     const outcome = await this.run(session, ranges?.map(toLines) ?? null, work);
-    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+    cancelled.throwIfAborted();
     if (work.signal.aborted) throw new ResponseError(LSPErrorCodes.ContentModified, "The document has changed.");
     if (outcome) this.mark(session, outcome.errors, outcome.warnings);
     return outcome?.edits ?? null;
@@ -95,7 +106,7 @@ export class Formatting {
     const { uri } = session.document;
     session.pending.add(work);
     try {
-      const request = await this.workspace.requestFor(uri);
+      const request = await Promise.race([this.workspace.requestFor(uri), whenAborted(work.signal)]);
       if (!request) return null;
       const job = { uri, text: session.document.getText(), request: { ...request, ranges } };
       return await this.scheduler.run(job, work.signal);

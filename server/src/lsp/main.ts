@@ -3,8 +3,10 @@ import { setFlagsFromString } from "node:v8";
 import { createConnection } from "vscode-languageserver/node";
 import { version } from "../../../package.json";
 import { serve } from "./server";
+import { nodeWorker } from "./threads/node-worker";
 
 const HELP = `Usage: treemolu-lsp [--stdio]
+       treemolu --lsp [--stdio]
 
 A language server that formats Haskell. An editor starts it and speaks LSP on standard input and output.
 To format files from a terminal, use treemolu.`;
@@ -18,5 +20,8 @@ else {
   setFlagsFromString("--heap-growing-percent=40");
   // The client has gone.
   process.stdout.on("error", () => process.exit(1));
-  serve(createConnection(process.stdin, process.stdout), new URL("./lsp-worker.js", import.meta.url), version);
+  serve(
+    (options) => createConnection(process.stdin, process.stdout, options),
+    nodeWorker(new URL("./lsp-worker.js", import.meta.url)),
+  );
 }

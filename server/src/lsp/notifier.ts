@@ -33,6 +33,11 @@ export class Notifier {
     void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }
 
+  /** With new settings, an old complaint is news again. */
+  forgetShown(): void {
+    this.shown.clear();
+  }
+
   markDocument(
     uri: string,
     version: number | undefined,

@@ -1,17 +1,24 @@
 import {
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
   TextDocuments,
   TextDocumentSyncKind,
   type Connection,
+  type ConnectionOptions,
   type InitializeParams,
+  type Range,
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { version } from "../../../package.json";
 import { EditorSettings } from "./editor-settings";
 import { Formatting } from "./formatting";
+import { Lifecycle } from "./lifecycle";
 import { Notifier } from "./notifier";
 import { STATUS_REQUEST } from "./status";
 import { Scheduler } from "./threads/scheduler";
+import type { StartWorker } from "./threads/worker-port";
+import { WATCHED_FILES } from "./watched-files";
 import { Workspace } from "./workspace";
 
 /** Formatting only, so that nothing competes with Haskell Language Server. */
@@ -22,18 +29,28 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-export function serve(connection: Connection, workerEntry: URL, version: string): void {
-  // The formatter loads while the client is still introducing itself.
-  const scheduler = new Scheduler(workerEntry);
-  connection.onInitialize((params) => {
-    route(connection, scheduler, params);
-    return { capabilities: CAPABILITIES, serverInfo: { name: "treemolu", version } };
-  });
-  connection.onShutdown(() => scheduler.stop());
-  connection.listen();
+/** Those of the three requests to format. */
+interface FormattingParams {
+  readonly textDocument: { readonly uri: string };
+  readonly range?: Range;
+  readonly ranges?: readonly Range[];
 }
 
-function route(connection: Connection, scheduler: Scheduler, params: InitializeParams): void {
+/** `connect` makes the connection over the platform's channel. */
+export function serve(connect: (options: ConnectionOptions) => Connection, startWorker: StartWorker): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle.messageStrategy });
+  // The formatter loads while the client is still introducing itself.
+  const scheduler = new Scheduler(startWorker);
+  connection.onInitialize((params) => {
+    route(connection, lifecycle, scheduler, params);
+    lifecycle.start();
+    return { capabilities: CAPABILITIES, serverInfo: { name: "treemolu", version } };
+  });
+  lifecycle.listen(connection);
+}
+
+function route(connection: Connection, lifecycle: Lifecycle, scheduler: Scheduler, params: InitializeParams): void {
   const notifier = new Notifier(connection);
   const settings = new EditorSettings(connection, params);
   const workspace = new Workspace(settings, notifier, params);
@@ -45,24 +62,42 @@ function route(connection: Connection, scheduler: Scheduler, params: InitializeP
   documents.onDidClose(({ document }) => formatting.close(document.uri));
   documents.listen(connection);
 
-  connection.onDocumentFormatting(({ textDocument }, token) => formatting.format(textDocument.uri, null, token));
-  connection.onDocumentRangeFormatting(({ textDocument, range }, token) =>
-    formatting.format(textDocument.uri, [range], token),
+  const format = lifecycle.cancellable(({ textDocument, range, ranges }: FormattingParams, cancelled) =>
+    formatting.format(textDocument.uri, ranges ?? (range ? [range] : null), cancelled),
   );
-  connection.onDocumentRangesFormatting(({ textDocument, ranges }, token) =>
-    formatting.format(textDocument.uri, ranges, token),
+  connection.onDocumentFormatting(format);
+  connection.onDocumentRangeFormatting(format);
+  connection.onDocumentRangesFormatting(format);
+  connection.onRequest(
+    STATUS_REQUEST,
+    lifecycle.cancellable(({ uri }: { uri: string }) => workspace.status(uri)),
   );
-  connection.onRequest(STATUS_REQUEST, ({ uri }: { uri: string }) => workspace.status(uri));
 
-  connection.onDidChangeConfiguration((change) => settings.changed(change.settings));
+  connection.onDidChangeConfiguration((change) => {
+    settings.changed(change.settings);
+    notifier.forgetShown();
+  });
   connection.onDidChangeWatchedFiles(() => workspace.reviewSettingsFiles());
   connection.onInitialized(() => {
-    const abilities = params.capabilities.workspace;
-    if (abilities?.workspaceFolders)
+    if (params.capabilities.workspace?.workspaceFolders)
       connection.workspace.onDidChangeWorkspaceFolders((event) => workspace.changeFolders(event));
-    // Such a client reports changes only to servers that ask.
-    if (abilities?.didChangeConfiguration?.dynamicRegistration) {
-      connection.client.register(DidChangeConfigurationNotification.type).catch(console.error);
-    }
+    askForChanges(connection, params);
   });
+  connection.onShutdown(() => {
+    const answered = lifecycle.shutDown();
+    formatting.stop();
+    scheduler.stop();
+    return answered;
+  });
+}
+
+/** Clients report these changes only to servers that ask. */
+function askForChanges({ client }: Connection, { capabilities: { workspace } }: InitializeParams): void {
+  if (workspace?.didChangeConfiguration?.dynamicRegistration) {
+    client.register(DidChangeConfigurationNotification.type).catch(console.error);
+  }
+  if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+    const watchers = WATCHED_FILES.map((name) => ({ globPattern: `**/${name}` }));
+    client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(console.error);
+  }
 }

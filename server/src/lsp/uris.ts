@@ -1,10 +1,16 @@
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** Null for an untitled document, or any other that is not on this machine's disk. */
+/** Where a document is on this machine's disk, or will be once it is saved. Null if it is nameless, or elsewhere. */
 export function pathOf(uri: string): string | null {
   try {
-    return fileURLToPath(uri);
+    // VS Code names a new file that has a path `untitled:/home/me/New.hs`, and one that has none `untitled:Untitled-1`.
+    const file = fileURLToPath(uri.replace(/^untitled:(?=\/|[a-z](?::|%3A))/i, "file:").replace(/%5C/gi, backslash));
+    // Neovim names a buffer without a file `file://`.
+    return file === path.parse(file).root ? null : file;
   } catch {
     return null;
   }
 }
+
+const backslash = (escaped: string) => (path.sep === "\\" ? "/" : escaped);

@@ -34,6 +34,11 @@ export class Workspace {
     if (hadProblems) this.reviewSettingsFiles();
   }
 
+  /** So that the next request asks again, and does not wait for an answer that may never come. */
+  forgetSettings(uri: string): void {
+    this.settings.forget(uri);
+  }
+
   changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
     const kept = this.folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
     this.folders = [...kept, ...added.map(({ uri }) => uri)];

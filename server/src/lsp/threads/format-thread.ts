@@ -1,38 +1,20 @@
-import { Worker } from "node:worker_threads";
-import { failure, type FromWorker, type Job, type Outcome, type ToWorker } from "./job";
-
-const RESOURCE_LIMITS = {
-  /** The core recurses once for each level of nesting, through many frames. */
-  stackSizeMb: 64,
-  /** Room for the trees of a large declaration to die young. V8 would take more, for no further gain. */
-  maxYoungGenerationSizeMb: 24,
-};
+import { failure, type Job, type Outcome } from "./job";
+import type { StartWorker, WorkerPort } from "./worker-port";
 
 /** One worker, which takes one job at a time. If it dies or is stopped, its job fails with the cause. */
 export class FormatThread {
+  private markStarted = () => {};
   /** Settles when the worker has loaded the formatter, or has died trying. */
-  readonly started: Promise<void>;
-  private readonly worker: Worker;
+  readonly started = new Promise<void>((resolve) => (this.markStarted = resolve));
+  private readonly worker: WorkerPort;
   private causeOfDeath: string | null = null;
   private finish: ((outcome: Outcome) => void) | null = null;
 
-  constructor(entry: URL) {
-    this.worker = new Worker(entry, { resourceLimits: RESOURCE_LIMITS, stdout: true });
-    // The process's own standard output carries the protocol.
-    this.worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
-    this.worker.on("error", (error) => {
-      console.error(error);
-      this.stop(`The formatter failed: ${error.message}`);
-    });
-    this.started = new Promise((resolve) => {
-      this.worker.on("message", (message: FromWorker) => {
-        if (message.kind === "ready") resolve();
-        else this.finish?.(message.outcome);
-      });
-      this.worker.on("exit", () => {
-        this.stop("The formatter ended unexpectedly.");
-        resolve();
-      });
+  constructor(startWorker: StartWorker) {
+    this.worker = startWorker({
+      receive: (message) => (message.kind === "ready" ? this.markStarted() : this.finish?.(message.outcome)),
+      ended: (exception) =>
+        this.stop(exception === undefined ? "The formatter ended unexpectedly." : `The formatter failed: ${exception}`),
     });
   }
 
@@ -42,21 +24,18 @@ export class FormatThread {
 
   run(job: Job): Promise<Outcome> {
     if (this.causeOfDeath !== null) return Promise.resolve(failure(this.causeOfDeath));
-    this.post({ kind: "format", job });
+    this.worker.post({ kind: "format", job });
     return new Promise((resolve) => (this.finish = resolve));
   }
 
   forget(uri: string): void {
-    this.post({ kind: "forget", uri });
+    this.worker.post({ kind: "forget", uri });
   }
 
   stop(cause = "Formatting was stopped."): void {
     this.causeOfDeath ??= cause;
+    this.markStarted();
     this.finish?.(failure(this.causeOfDeath));
-    void this.worker.terminate();
-  }
-
-  private post(message: ToWorker): void {
-    this.worker.postMessage(message);
+    this.worker.terminate();
   }
 }

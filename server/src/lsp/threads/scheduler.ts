@@ -1,5 +1,6 @@
 import { FormatThread } from "./format-thread";
 import type { Job, Outcome } from "./job";
+import type { StartWorker } from "./worker-port";
 
 export interface TimeLimits {
   /** How long a job may keep others waiting. */
@@ -34,10 +35,10 @@ export class Scheduler {
   private readonly setAside = new Set<Run>();
 
   constructor(
-    private readonly entry: URL,
+    private readonly startWorker: StartWorker,
     private readonly limits: TimeLimits = { patienceMs: 500, deadlineMs: 30_000 },
   ) {
-    this.thread = new FormatThread(entry);
+    this.thread = new FormatThread(startWorker);
   }
 
   /** Gives null as soon as the signal aborts. */
@@ -69,7 +70,7 @@ export class Scheduler {
     const [next] = this.queue;
     if (!next || (this.current && !this.makeWay(this.current))) return;
     this.queue.shift();
-    if (!this.thread.alive || this.current) this.thread = new FormatThread(this.entry);
+    if (!this.thread.alive || this.current) this.thread = new FormatThread(this.startWorker);
     this.current = { task: next, thread: this.thread, overdue: false };
     void this.execute(this.current);
   }
