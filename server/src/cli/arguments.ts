@@ -13,6 +13,7 @@ export interface Invocation {
   /** Empty for standard input. */
   readonly paths: readonly string[];
   readonly mode: Mode;
+  readonly init: boolean;
   readonly stdinPath: string | undefined;
   /** A git revision. */
   readonly since: string | undefined;
@@ -30,6 +31,7 @@ export interface Invocation {
 /** The flags besides the style, as commander names them. */
 interface Flags extends Pick<Invocation, "mode" | "reporter" | "color" | "cache">, Pick<Overrides, "style"> {
   i?: true;
+  init?: true;
   startLine?: number;
   endLine?: number;
   since?: string;
@@ -82,6 +84,7 @@ export async function parseArguments(words: readonly string[], program: string):
   return {
     paths: pathsOf(command.args, flags),
     mode: flags.i ? "inplace" : flags.mode,
+    init: flags.init ?? false,
     stdinPath: flags.stdinInputFile,
     since: flags.since,
     overrides,
@@ -142,9 +145,9 @@ function forbidRepeating(command: Command, flag: Option): void {
   });
 }
 
-function pathsOf(words: readonly string[], { since }: Flags): readonly string[] {
-  if (words.length === 0 && since !== undefined) return ["."];
-  return words.length === 1 && words[0] === "-" ? [] : words;
+function pathsOf(words: readonly string[], { init, since }: Flags): readonly string[] {
+  if (words.length === 0 && (init || since !== undefined)) return ["."];
+  return words.length === 1 && words[0] === "-" && !init ? [] : words;
 }
 
 function styleOf(command: Command): Partial<Options> {

@@ -36,6 +36,14 @@ export function hunksBetween(before: string, after: string): Hunk[] {
   return hunks;
 }
 
+/** How many lines differ in more than their line end, as those of a checkout on Windows all do. */
+export function distanceBetween(before: string, after: string): number {
+  if (before === after) return 0;
+  const linesOf = (text: string) => text.replace(/^\uFEFF/, "").split(/\r?\n/);
+  const [old, current] = [linesOf(before), linesOf(after)];
+  return old.length + current.length - 2 * commonLines(old, current).length;
+}
+
 function isEmptyContext(line: DiffLine | undefined): boolean {
   return line?.sign === " " && line.text === "";
 }

@@ -15,6 +15,15 @@ export function flagGroups(): Record<string, Option[]> {
         .choices(["stdout", "inplace", "check"])
         .default("stdout"),
       new Option("-i", "Short for --mode inplace").conflicts("mode"),
+      new Option("--init", "Read the style and the release from the code, and put them in fourmolu.yaml").conflicts([
+        "mode",
+        "i",
+        "since",
+        "startLine",
+        "endLine",
+        "stdinInputFile",
+        "style",
+      ]),
       new Option("--start-line <n>", "Format only from this line, counted from 1").argParser(lineNumber),
       new Option("--end-line <n>", "Format only up to and including this line").argParser(lineNumber),
       new Option(

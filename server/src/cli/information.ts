@@ -10,7 +10,7 @@ Examples:
   treemolu -i src test                        Rewrite the files that need it
   treemolu --mode check .                     Show what would change (for CI)
   treemolu --stdin-input-file A.hs < A.hs     Act as a filter (for editors)
-  treemolu --print-defaults > fourmolu.yaml   Start a config file`;
+  treemolu --init                             Find out how a project is formatted`;
 
 export const FOOTNOTES = `
 Each file takes its style from the nearest fourmolu.yaml, and its language

@@ -2,7 +2,7 @@ import type { Formatter } from "../../../shared/src/formatter";
 import type { FormatRequest } from "../../../shared/src/request";
 import type { Notice } from "../../../shared/src/result";
 import { readTextFile } from "../project/text-file";
-import { hunksBetween } from "./diff";
+import { distanceBetween, hunksBetween } from "./diff";
 import { Exit, EXIT_OF_ERROR } from "./exit-codes";
 import type { Input } from "./inputs";
 import { failure, type Message, type Outcome } from "./outcome";
@@ -12,7 +12,8 @@ export type Mode = "stdout" | "inplace" | "check";
 
 export interface Job extends Input {
   readonly request: FormatRequest;
-  readonly mode: Mode;
+  /** `measure` gives only the size of the diff. */
+  readonly mode: Mode | "measure";
 }
 
 /** How much of a long line an error shows, on each side of its position. */
@@ -59,6 +60,7 @@ function formatText(formatter: Formatter, { request, mode, changedLines }: Job, 
     };
   }
   const after = result.text;
+  if (mode === "measure") return { code: Exit.success, messages: [], distance: distanceBetween(before, after) };
   const messages = result.warnings.map((warning): Message => ({
     severity: "warning",
     ...locate(warning, file, before),

@@ -1,9 +1,8 @@
 /** The command, bundled as cli-main.js. */
-import { loadFormatter } from "../load-formatter";
 import { Projects } from "../project";
 import { describeSystemError } from "../project/text-file";
+import type { Unformatted } from "./adopt/hint";
 import { parseArguments, type Invocation } from "./arguments";
-import { tuneEngine } from "./engine";
 import { Exit, type ExitCode } from "./exit-codes";
 import { expandPaths, readStandardInput, type Input } from "./inputs";
 import { failure, type Outcome } from "./outcome";
@@ -18,6 +17,7 @@ export async function main(words: readonly string[], program = "treemolu"): Prom
   try {
     const invocation = await parseArguments(words, program);
     if (typeof invocation === "number") return invocation;
+    if (invocation.init) return await (await import("./adopt/init")).init(invocation);
     return refuseStdin(invocation) ?? (await run(invocation));
   } catch (error) {
     stderr.write(`treemolu: error: ${describeSystemError(error)}\n`);
@@ -44,18 +44,23 @@ async function run(invocation: Invocation): Promise<ExitCode> {
   const projects = new Projects();
   const inputs = await inputsOf(invocation, projects);
   const bytes = inputs.reduce((sum, { size }) => sum + size, 0);
-  const pool = await Pool.start(inputs.length, bytes);
+  // An editor's text on standard input has just been edited, and `--debug` asks what formatting does.
+  const cache = invocation.cache && invocation.paths.length > 0 && !invocation.debug;
+  const pool = await Pool.start(inputs.length, bytes, { cache });
   const report = new Report(
     inputs.map(({ path }) => path),
     invocation,
   );
   const jobs = planJobs(inputs, invocation, projects, report);
-  if (jobs.length === 0) return report.exitCode;
-
-  tuneEngine(bytes);
-  await pool.run(await loadFormatter(), jobs, ({ path }, outcome) => {
-    report.finish(path, save(path, outcome));
+  const failures: Unformatted[] = [];
+  await pool.run(jobs, (job, outcome) => {
+    if (outcome.hunks) failures.push({ file: job, hunks: outcome.hunks });
+    report.finish(job.path, save(job.path, outcome));
   });
+  if (failures.length > 0) {
+    const hint = await (await import("./adopt/hint")).editionHint(failures, invocation, projects, pool);
+    if (hint !== null) report.note(`hint: ${hint}`);
+  }
   return report.exitCode;
 }
 

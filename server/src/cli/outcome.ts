@@ -23,6 +23,8 @@ export interface Outcome {
   readonly output?: string;
   /** In check mode, for a file that is not formatted. */
   readonly hunks?: readonly Hunk[];
+  /** In measure mode: how many lines a diff would remove and add. */
+  readonly distance?: number;
   /** In inplace mode, for a file that is not formatted. */
   readonly rewrite?: { readonly before: string; readonly after: string };
 }

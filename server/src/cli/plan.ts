@@ -1,4 +1,4 @@
-import type { FileNotice, Projects } from "../project";
+import type { FileNotice, Projects, Resolution } from "../project";
 import type { Invocation } from "./arguments";
 import { Exit } from "./exit-codes";
 import type { Job } from "./job";
@@ -8,11 +8,10 @@ import type { Report } from "./report/report";
 
 /** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
 export function planJobs(inputs: readonly Input[], invocation: Invocation, projects: Projects, report: Report): Job[] {
-  const { mode, overrides, paths, stdinPath = "." } = invocation;
-  const fromStdin = paths.length === 0;
+  const { mode, paths } = invocation;
   return inputs.flatMap((input): Job[] => {
     const file = input.path;
-    const settings = projects.resolve(fromStdin ? stdinPath : file, overrides);
+    const settings = settingsFor(input, invocation, projects);
     if (!settings.ok) {
       const { kind } = settings.error;
       const message = messageOf(settings.error);
@@ -22,16 +21,25 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
       return [];
     }
 
-    const { configFile, packageFile, warnings } = settings;
-    const request = { ...settings.request, ...(fromStdin && { sourceType: "module" as const }), ...invocation.request };
+    const { configFile, packageFile, request, warnings } = settings;
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
     // Standard input with a file's name is an editor's format on save.
-    return [{ ...input, request, mode, ...(fromStdin && settings.excluded && { changedLines: [] }) }];
+    return [{ ...input, request, mode, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];
   });
 }
 
-function messageOf({ file, line, column, message }: FileNotice): Omit<Message, "severity"> {
+/** What the files on the disk and the flags say of an input together. */
+export function settingsFor(input: Input, invocation: Invocation, projects: Projects): Resolution {
+  const { overrides, paths, stdinPath = "." } = invocation;
+  const fromStdin = paths.length === 0;
+  const settings = projects.resolve(fromStdin ? stdinPath : input.path, overrides);
+  if (!settings.ok) return settings;
+  const request = { ...settings.request, ...(fromStdin && { sourceType: "module" as const }), ...invocation.request };
+  return { ...settings, request };
+}
+
+export function messageOf({ file, line, column, message }: FileNotice): Omit<Message, "severity"> {
   return { file, text: message, position: { line, column } };
 }

@@ -1,10 +1,12 @@
 import { availableParallelism } from "node:os";
 import type { Formatter } from "../../../shared/src/formatter";
+import { tuneEngine } from "./engine";
 import { crash, runJob, type Job } from "./job";
 import { createQueue, takeJobs, type Finished } from "./job-queue";
 import type { Outcome } from "./outcome";
 import { nextTurn } from "./signals";
 import { startThread, type Thread } from "./thread";
+import { loadThreadFormatter, type ThreadSettings } from "./thread-formatter";
 
 /** A thread has to start and warm up, which pays only if it gets about this much source. */
 const BYTES_PER_THREAD = 300_000;
@@ -13,15 +15,23 @@ const MAX_THREADS = 12;
 
 /** Runs jobs on the main thread, and on as many workers as pay off. */
 export class Pool {
-  private constructor(private readonly threads: readonly Thread[]) {}
+  private formatter: Formatter | undefined;
+
+  private constructor(
+    private readonly threads: readonly Thread[],
+    private readonly bytes: number,
+    private readonly settings: ThreadSettings,
+  ) {}
 
   /** Starts the workers at once, so that they load while the main thread reads the settings. */
-  static async start(files: number, bytes: number): Promise<Pool> {
+  static async start(files: number, bytes: number, settings: ThreadSettings): Promise<Pool> {
     const count = Math.min(files, Math.floor(bytes / BYTES_PER_THREAD), availableParallelism(), MAX_THREADS);
-    return new Pool(await Promise.all(Array.from({ length: count - 1 }, startThread)));
+    return new Pool(await Promise.all(Array.from({ length: count - 1 }, () => startThread(settings))), bytes, settings);
   }
 
-  async run(formatter: Formatter, all: readonly Job[], finish: (job: Job, outcome: Outcome) => void): Promise<void> {
+  async run(all: readonly Job[], finish: (job: Job, outcome: Outcome) => void): Promise<void> {
+    if (all.length === 0) return;
+    if (!this.formatter) tuneEngine(this.bytes);
     // With the largest first, no thread is left alone with a large file at the end.
     const queue = createQueue(all.toSorted((a, b) => b.size - a.size));
     const unfinished = new Map(queue.jobs.entries());
@@ -38,6 +48,7 @@ export class Pool {
     };
     const ended = Promise.all(this.threads.map((thread) => thread.work(queue, post)));
 
+    const formatter = (this.formatter ??= await loadThreadFormatter(this.settings));
     for (const [index, job] of takeJobs(queue)) {
       const outcome = runJob(formatter, job);
       receive({ index, outcome: outcome.tooDeep ? await runOnWorker(job) : outcome });
@@ -56,7 +67,8 @@ export class Pool {
 /** The main thread's stack cannot grow once Node has started, and some nesting within the limit needs more. */
 async function runOnWorker(job: Job): Promise<Outcome> {
   let outcome: Outcome | undefined;
-  const thread = await startThread();
+  const thread = await startThread({ cache: false });
   const error = await thread.work(createQueue([job]), (finished) => (outcome = finished.outcome));
+  thread.stop();
   return outcome ?? crash(job, error);
 }

@@ -1,15 +1,17 @@
 /** The entry of a worker thread, bundled as cli-worker.js. */
-import { once } from "node:events";
-import { parentPort, type MessagePort } from "node:worker_threads";
-import { loadFormatter } from "../load-formatter";
+import { parentPort, workerData, type MessagePort } from "node:worker_threads";
 import { runJob } from "./job";
 import { takeJobs, type Finished, type JobQueue } from "./job-queue";
+import { loadThreadFormatter, type ThreadSettings } from "./thread-formatter";
 
 async function work(port: MessagePort): Promise<void> {
-  const [formatter, [queue]] = await Promise.all([loadFormatter(), once(port, "message") as Promise<[JobQueue]>]);
-  for (const [index, job] of takeJobs(queue)) {
-    port.postMessage({ index, outcome: runJob(formatter, job) } satisfies Finished);
-  }
+  const formatter = await loadThreadFormatter(workerData as ThreadSettings);
+  port.on("message", (queue: JobQueue) => {
+    for (const [index, job] of takeJobs(queue)) {
+      port.postMessage({ index, outcome: runJob(formatter, job) } satisfies Finished);
+    }
+    port.postMessage(null);
+  });
 }
 
 if (parentPort) void work(parentPort);

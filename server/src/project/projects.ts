@@ -22,8 +22,8 @@ export interface Overrides {
   readonly defaults?: Partial<Style>;
   /** These count only when there is no config file. */
   readonly fallback?: Partial<Options>;
-  /** Use this file instead of searching. */
-  readonly configFile?: string;
+  /** Use this file instead of searching, or with null none. */
+  readonly configFile?: string | null;
   /** `ormolu` never searches for a fourmolu.yaml, and `fourmolu` never for a .ormolu. */
   readonly style?: "fourmolu" | "ormolu";
   /** Further dependencies, for the fixities of their operators. */
@@ -71,7 +71,8 @@ export class Projects {
     const file = statOf(absolute)?.isDirectory() ? null : absolute;
     const directory = file === null ? absolute : path.dirname(file);
 
-    const configFile = overrides.configFile ?? this.findConfig(directory, overrides.style);
+    const configFile =
+      overrides.configFile === undefined ? this.findConfig(directory, overrides.style) : overrides.configFile;
     const config = configFile === null ? NO_CONFIG : this.configs.get(configFile);
     if (!config.ok) return config;
     const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file);
@@ -112,7 +113,7 @@ export class Projects {
   }
 
   private configsAbove(directory: string, overrides: Overrides): string[] {
-    if (overrides.configFile !== undefined) return [overrides.configFile];
+    if (overrides.configFile !== undefined) return overrides.configFile === null ? [] : [overrides.configFile];
     const nearest = overrides.style === "ormolu" ? null : this.configSearch.nearest(directory);
     if (nearest === null) return [];
     const [, parent] = ancestorsOf(path.dirname(nearest));

@@ -1,23 +1,25 @@
 import { stderr } from "../streams";
 
-const DELAY_MS = 500;
+const DELAY_MS = 1000;
 const INTERVAL_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
-/** One line on the terminal that counts files. A short run never shows it. */
+export const takesAnsi = (): boolean => stderr.isTerminal && process.env.TERM !== "dumb";
+
+/** One line that says how far a run is. A short run never shows it, and nor does a pipe. */
 export class Progress {
-  private done = 0;
-  private due = Date.now() + DELAY_MS;
+  private due: number;
   private shown = false;
 
-  constructor(private readonly total: number) {}
+  constructor(quiet: boolean) {
+    this.due = !quiet && takesAnsi() ? Date.now() + DELAY_MS : Infinity;
+  }
 
-  advance(): void {
-    this.done++;
+  show(text: string): void {
     if (Date.now() < this.due) return;
     this.due = Date.now() + INTERVAL_MS;
     this.shown = true;
-    stderr.write(`${CLEAR_LINE}Formatted ${this.done} of ${this.total} files`);
+    stderr.write(CLEAR_LINE + text);
   }
 
   /** Call this before anything else is written. */

@@ -3,7 +3,7 @@ import { overallExitCode, type ExitCode } from "../exit-codes";
 import type { Message, Outcome } from "../outcome";
 import { stderr, stdout } from "../streams";
 import { githubReporter } from "./github";
-import { Progress } from "./progress";
+import { Progress, takesAnsi } from "./progress";
 import type { Reporter } from "./reporter";
 import { textReporter } from "./text";
 
@@ -11,7 +11,7 @@ import { textReporter } from "./text";
 export class Report {
   private readonly reporter: Reporter;
   private readonly stream: typeof stderr;
-  private readonly progress: Progress | undefined;
+  private readonly progress: Progress;
   private readonly waiting = new Map<string, Outcome>();
   private readonly codes: ExitCode[] = [];
   private readonly said = new Set<string>();
@@ -20,11 +20,10 @@ export class Report {
     private readonly files: readonly string[],
     { reporter, color, mode, quiet }: Invocation,
   ) {
-    const ansi = stderr.isTerminal && process.env.TERM !== "dumb";
-    const colored = color === "always" || (color === "auto" && ansi && !process.env.NO_COLOR);
+    const colored = color === "always" || (color === "auto" && takesAnsi() && !process.env.NO_COLOR);
     this.reporter = reporter === "github" ? githubReporter : textReporter(colored);
     this.stream = reporter === "github" && mode !== "stdout" ? stdout : stderr;
-    this.progress = ansi && !quiet ? new Progress(files.length) : undefined;
+    this.progress = new Progress(quiet);
   }
 
   get exitCode(): ExitCode {
@@ -53,8 +52,9 @@ export class Report {
       if (next.hunks) this.write(this.stream, this.reporter.differences(due, next.hunks));
       if (next.output !== undefined) this.write(stdout, next.output);
     }
-    if (this.codes.length < this.files.length) this.progress?.advance();
-    else this.progress?.clear();
+    const done = this.codes.length + this.waiting.size;
+    if (done < this.files.length) this.progress.show(`Formatted ${done} of ${this.files.length} files`);
+    else this.progress.clear();
   }
 
   private once(stream: typeof stderr, text: string): void {
@@ -63,7 +63,7 @@ export class Report {
   }
 
   private write(stream: typeof stderr, text: string): void {
-    this.progress?.clear();
+    this.progress.clear();
     stream.write(text);
   }
 }

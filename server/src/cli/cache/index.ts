@@ -1,0 +1,33 @@
+/** The cache on disk of texts that are known to be formatted already. */
+import { createHash } from "node:crypto";
+import path from "node:path";
+import type { Formatter } from "../../../../shared/src/formatter";
+import type { FormatRequest } from "../../../../shared/src/request";
+import { buildId } from "../../build-id";
+import { cacheFolder } from "../../cache-folder";
+import { KEY_BYTES, KeyTable } from "./key-table";
+
+/** The request is hashed whole, so a setting that is added to it is covered unasked. The engine decides what a letter is. */
+export function keyOf(build: string, request: FormatRequest, text: string): Buffer {
+  const settings = JSON.stringify([build, process.versions.unicode, request]);
+  return createHash("sha256").update(settings).update(text).digest().subarray(0, KEY_BYTES);
+}
+
+/** The same formatter, which skips the texts that it has found formatted before. */
+export function withCache(formatter: Formatter): Formatter {
+  const folder = cacheFolder();
+  const build = buildId;
+  const table = folder !== null && build !== null ? KeyTable.open(path.join(folder, "formatted")) : null;
+  if (table === null || build === null) return formatter;
+  return {
+    ...formatter,
+    format(text, request) {
+      const key = keyOf(build, request, text);
+      if (table.has(key)) return { ok: true, text, warnings: [], skipped: [] };
+      const result = formatter.format(text, request);
+      // A text with something to report is formatted each time, so that it is reported each time.
+      if (result.ok && result.text === text && result.warnings.length + result.skipped.length === 0) table.add(key);
+      return result;
+    },
+  };
+}

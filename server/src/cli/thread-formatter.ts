@@ -1,0 +1,14 @@
+import type { Formatter } from "../../../shared/src/formatter";
+import { loadFormatter } from "../load-formatter";
+
+/** What every thread of a run is told as it starts. */
+export interface ThreadSettings {
+  readonly cache: boolean;
+}
+
+export async function loadThreadFormatter({ cache }: ThreadSettings): Promise<Formatter> {
+  // Hashing takes some milliseconds to load.
+  const caching = cache ? await import("./cache") : null;
+  const formatter = await loadFormatter();
+  return caching?.withCache(formatter) ?? formatter;
+}
