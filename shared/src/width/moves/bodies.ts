@@ -1,0 +1,51 @@
+import { hasHangingForm } from "../../print/constructs/hanging";
+import type { Writer } from "../../print/writer/writer";
+import { itemAt } from "../../syntax/spans";
+import type { Expression, Span } from "../../syntax/tree";
+import { apart, at, type Move } from "./move";
+
+/** Alone on a line, these keywords look lost. */
+export function isBareKeyword({ kind }: Expression): boolean {
+  return kind === "do" || kind === "lambdaCase";
+}
+
+function isBlock(expression: Expression): boolean {
+  return isBareKeyword(expression) || expression.kind === "case" || expression.kind === "lambda";
+}
+
+/** The break that leaves a trailing lambda, `do` or `case` hanging, if the expression ends in one. */
+export function hang(w: Writer, expression: Expression): Move[] {
+  if (!hasHangingForm(w, expression)) return [];
+  switch (expression.kind) {
+    case "application":
+      return hang(w, itemAt(expression.args, -1));
+    case "chain":
+      return hang(w, itemAt(expression.operands, -1));
+    case "do":
+      return [apart([at(expression.start), ...expression.block.items])];
+    case "case":
+      return [apart([expression.scrutinee, ...expression.alternatives])];
+    case "lambdaCase":
+      return [apart([at(expression.start), ...expression.alternatives])];
+    case "lambda": {
+      const { patterns, sides } = expression.clause;
+      const { body } = itemAt(sides, 0);
+      return isBlock(body) ? hang(w, body) : [apart([patterns.at(-1), body])];
+    }
+    default:
+      return [];
+  }
+}
+
+/**
+ * What follows `=`, `->` or `<-` moves down whole if that is enough. Otherwise what can hang does:
+ *
+ *     greet =                               greet = forM_ everyone $ \name ->
+ *         forM_ names $ \name -> hi name        putStrLn (salutation <> name)
+ */
+export function beforeBody(w: Writer, head: Span | undefined, body: Expression): Move[] {
+  const hanging = hang(w, body);
+  if (hanging.length === 0) return [apart([head, body])];
+  if (isBlock(body)) return [...hanging, apart([head, body], isBareKeyword(body) ? "lastResort" : "freely")];
+  return [apart([head, body], "ifEnough"), ...hanging, apart([head, body])];
+}
