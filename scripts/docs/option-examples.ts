@@ -111,6 +111,11 @@ export const EXAMPLES: { readonly [Key in ExampleKey]: Example<Options[Key]> } =
     source: lines("import Text.Read", "", "import Data.Char", "", "width = 80", "height = 24"),
     values: [false],
   },
+  "line-width": {
+    source: lines('colours = map paint ["vermilion", "ultramarine", "viridian"] <> leftovers'),
+    values: [70, 40],
+    note: "This key is Treemolu's own. See [line width](line-width.md).",
+  },
   "fourmolu-version": {
     source: lines("-- | Skips a comment", "-- such as {- this -}.", "skip :: Parser ()"),
     values: ["0.18"],

@@ -5,6 +5,7 @@ import type { Style } from "../../shared/src/options/schema";
 const NUMBERS: Record<string, readonly number[]> = {
   indentation: [2, 3, 4, 8],
   "column-limit": [40, 80],
+  "line-width": [40, 80],
   "newlines-between-decls": [0, 1, 2],
 };
 

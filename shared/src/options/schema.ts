@@ -111,6 +111,11 @@ const style = {
     "When to write Unicode arrows and symbols; detect does so where UnicodeSyntax is on",
   ),
   respectful: option(z.boolean(), true, "Keep the author's blank lines between imports and between declarations"),
+  "line-width": option(
+    z.union([z.enum(["none"]), z.int().check(z.gte(1))]),
+    "none",
+    "Break lines that are longer than this, in a way that Fourmolu leaves unchanged",
+  ),
   "fourmolu-version": option(z.enum(FOURMOLU_RELEASES), DEFAULT_RELEASE, "The Fourmolu release whose output to match"),
   "ormolu-version": option(
     z.nullable(z.enum(ORMOLU_RELEASES)),

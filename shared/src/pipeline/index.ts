@@ -5,7 +5,7 @@ import type { HaskellParser } from "../syntax/parser";
 import { contextFor, type FileContext, type Memory } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
-import { formatAtMargin } from "./module";
+import { formatAtMargin, hasLineWidth } from "./module";
 import { formatRanges, formatSoundItems } from "./partial";
 import { survey, surveyFixities } from "./survey";
 
@@ -26,7 +26,9 @@ export function formatFile(
   memory?.age();
   const pass = (current: string): Formatted => formatOnce(contextOf(current), current);
   const first = pass(text);
-  const result = request.settle ? settle(text, first, pass) : first;
+  // `line-width` promises a final result. It settles each module, but not how pieces are joined.
+  const settles = request.settle || (hasLineWidth(request) && mayHaveRawLines(text));
+  const result = settles ? settle(text, first, pass) : first;
   if (request.checkIdempotence && result.text !== text) assertIdempotent(result.text, pass(result.text).text);
   return result;
 }

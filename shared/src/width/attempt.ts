@@ -13,11 +13,12 @@ export interface Attempt {
   outcome: { readonly move: PlacedMove; readonly lineCount: number; readonly rest: readonly Attempt[] } | null;
 }
 
-/** A move that starts beyond the margin would leave the line too long. */
+/** A move that starts beyond the margin leaves the line too long, so it comes last. */
 export function takeNextMove({ line, moves }: Attempt): PlacedMove | undefined {
   const isInView = ({ gaps }: PlacedMove): boolean => (gaps[0]?.start ?? Infinity) <= line.marginAt;
-  const preferred = moves.findIndex((move) => isInView(move) && move.use !== "lastResort");
-  const index = preferred >= 0 ? preferred : moves.findIndex(isInView);
+  let index = moves.findIndex((move) => isInView(move) && move.use !== "lastResort");
+  if (index < 0) index = moves.findIndex(isInView);
+  if (index < 0 && line.hidden >= GAIN_PER_LINE) index = 0;
   return index < 0 ? undefined : moves.splice(index, 1)[0];
 }
 

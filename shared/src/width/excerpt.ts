@@ -10,17 +10,17 @@ export interface Excerpt {
 }
 
 /** For each kind of node, its list of items that are laid out with no regard to each other. */
-const INDEPENDENT_ITEMS: Readonly<Record<string, string>> = {
-  statements: "items",
-  bindings: "items",
-  list: "items",
-  function: "clauses",
-  case: "alternatives",
-  lambdaCase: "alternatives",
-  class: "members",
-  instance: "members",
-  record: "fields",
-};
+const INDEPENDENT_ITEMS = new Map([
+  ["statements", "items"],
+  ["bindings", "items"],
+  ["list", "items"],
+  ["function", "clauses"],
+  ["case", "alternatives"],
+  ["lambdaCase", "alternatives"],
+  ["class", "members"],
+  ["instance", "members"],
+  ["record", "fields"],
+]);
 
 /** `spans` ascend and do not overlap. */
 export function overlapsAny(spans: readonly Span[], { start, end }: Span): boolean {
@@ -41,7 +41,7 @@ export function excerptOf(module: Module, source: LineIndex, spans: readonly Spa
     const { start, end, kind } = value as Partial<Span & { kind: string }>;
     if (start === undefined || end === undefined || source.line(start) === source.line(end)) return value;
     const copy = { ...value } as Record<string, unknown>;
-    const list = INDEPENDENT_ITEMS[kind ?? ""];
+    const list = INDEPENDENT_ITEMS.get(kind ?? "");
     if (list) copy[list] = thin(copy[list] as Span[], isWanted({ start, end }));
     for (const key in copy) copy[key] = prune(copy[key]);
     return copy as T;

@@ -21,7 +21,7 @@ export function fitToWidth(fitting: Fitting, input: ParsedModule, formatted: Che
   let first: Checked | undefined;
   let current = formatted;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const breaks = chooseBreaks(current.parsed, fitting.settings, fitting.margin);
+    const breaks = chooseBreaks(current.parsed, fitting.settings, fitting.width);
     if (breaks.length === 0 && formatted.parsed === input && pass === 0) return current;
     const next = printPass(fitting, input, current, breaks);
     if (next === current) return current;

@@ -7,7 +7,7 @@ export interface Fitting {
   readonly reader: Reader;
   readonly settings: PrintSettings;
   /** The columns that a line may take. */
-  readonly margin: number;
+  readonly width: number;
   /** The ordinary printer, without the safety check. */
   readonly print: (parsed: ParsedModule, mending: boolean) => string;
 }

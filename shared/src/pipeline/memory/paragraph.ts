@@ -13,7 +13,7 @@ import type { Declaration } from "../../syntax/tree";
 import { checkOutput } from "../../verify/check";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
-import { fixitiesFor, printParsed } from "../module";
+import { fitted, fixitiesFor, printParsed, skipsCheck } from "../module";
 import type { Generations } from "./generations";
 
 /** Some top-level declarations, formatted and checked on their own. */
@@ -61,12 +61,13 @@ export function formatParagraph(
     return fixity;
   };
   const printed = printParsed({ ...context, fixityOf }, parsed, false);
-  // A copy, since the original is a tree of tiny strings that every later request would have to join again.
-  const formatted = { ...printed, text: structuredClone(printed.text) };
   // With the blank line after it, the output is the very paragraph that a settling pass asks for next.
-  const checked = context.request.unsafe ? parsed : checkOutput(context, parsed, `${formatted.text}\n`);
+  const checked = skipsCheck(context.request) ? parsed : checkOutput(context, parsed, `${printed.text}\n`);
   if (checked instanceof SourceError) return null;
   memory.lastOutput = checked;
+  const output = fitted({ ...context, fixityOf }, parsed, { text: printed.text, parsed: checked });
+  // A copy, since the original is a tree of tiny strings that every later request would have to join again.
+  const formatted = { ...printed, text: structuredClone(output) };
   const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
   const firstFunction = functionName(declarations.find(({ kind }) => kind !== "doc"));
   const lastFunction = functionName(declarations.at(-1));

@@ -8,7 +8,7 @@ import { formatModule } from "./format-module";
 
 /** Formats a module and puts it at the given margin, wherever it stood. */
 export function formatIndented(context: FileContext, text: string, margin: number): Formatted {
-  const formatted = formatModule(context, text);
+  const formatted = formatModule(context, text, margin);
   const below = `\n${formatted.text}`;
   const whole = { start: 0, end: below.length };
   return { ...formatted, text: reindent(below, lex(below, context.extensions), whole, margin).slice(1) };
@@ -34,7 +34,7 @@ export function formatAtMargin(context: FileContext, text: string): Formatted {
   const flush = new LineIndex(joinLines(lines.map((line) => line.slice(margin))));
   const formatted = relocated(
     (offset) => Math.min(text.length, offset + margin * flush.line(offset)),
-    () => formatModule(context, flush.text),
+    () => formatModule(context, flush.text, margin),
   );
   return { ...formatted, text: joinLines(splitLines(formatted.text).map((line) => " ".repeat(margin) + line)) };
 }
