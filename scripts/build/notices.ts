@@ -7,8 +7,10 @@ const PACKAGE_DIRECTORY = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 export function licenceNotices(files: readonly string[]): string {
   const directories = new Set(files.flatMap((file) => PACKAGE_DIRECTORY.exec(file) ?? []));
   const notices = [...new Set([...directories].map(noticeOf))].sort();
-  return ["Treemolu includes the following software.\n", ...notices].join(`\n${"-".repeat(80)}\n\n`);
+  return notices.reduce(withNotice, "Treemolu includes the following software.\n");
 }
+
+export const withNotice = (notices: string, notice: string): string => `${notices}\n${"-".repeat(80)}\n\n${notice}`;
 
 function noticeOf(directory: string): string {
   const read = (name: string) => fs.readFileSync(path.join(directory, name), "utf8");
