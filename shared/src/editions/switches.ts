@@ -1,23 +1,95 @@
 /** Every way in which the releases differ, in the order of their arrival. `history.ts` explains the words. */
-import { before, fourmoluOnly, since } from "./history";
+import { before, between, fourmoluOnly, ormoluOnly, since } from "./history";
 import type { FourmoluRelease } from "./releases";
 
 export const SWITCHES = {
   // ---- Fourmolu, against Ormolu
   /** Only the first line of a Haddock in `{- -}` loses a leading space. */
   blockDocsKeepIndentation: fourmoluOnly(),
+  /** In a GADT constructor, only the result's Haddock forces a break after `::`. */
+  onlyResultDocBreaksGadt: ormoluOnly(),
+  /** The bindings of a one-line `let … in` get braces where other blocks would. */
+  letBindingsInheritBraces: fourmoluOnly(),
+  /** A blank line that is due between declarations on one line ends that line. */
+  gapBreaksOneLineSequence: fourmoluOnly(),
+  /** What one-line parentheses hold is aligned, which shows when a comment breaks it. */
+  alignsInOneLineParens: fourmoluOnly(),
 
   // ---- 0.13
   /** Comments in an empty export list stay in the header. */
   emptyExportsHoldComments: since("0.13"),
+  /** A multi-way `if` always indents its branches by two steps. */
+  multiWayIfIndentsTwice: before("0.13"),
+  /** A `do` or `case` with arguments indents its items by two steps, rather than its arguments by half of one. */
+  appliedBlockIndentsTwice: since("0.13"),
+  /** The argument of an arrow command always follows a space. */
+  commandArgumentsHang: before("0.13"),
+
+  // ---- 0.13.1
+  /** Under leading commas, the only entry of an export list is shifted as if it had a comma. */
+  padsOnlyExport: since("0.13.1"),
+
+  // ---- 0.14
+  /** In a one-line `do`, the blocks inside the last statement get braces too. */
+  bracesLastStatement: before("0.14"),
+  /** A last argument that hangs inherits braces mode. */
+  hangingArgumentKeepsBraces: since("0.14"),
+  /** Imports from the package `"this"` sort after those of other packages. */
+  thisPackageSortsLast: since("0.14"),
+
+  // ---- 0.14.1
+  /** A last argument does not hang if what precedes it is wider than `column-limit`. */
+  hangingObeysColumnLimit: since("0.14.1"),
+  /** Under leading commas, a `module X` export below a doc is shifted twice. */
+  padsModuleExportTwice: before("0.14.1"),
+
+  // ---- 0.15
+  /** Comments can stay above `then` and `else`, and a branch can stay below them. */
+  branchKeywordsAreElements: since("0.15"),
+  /** The `=` of a lone record stays on the line of the type, wherever its constructor stood. */
+  loneRecordAlwaysStaysUp: before("0.15"),
+  /** The breaks after a constructor's `forall` and context do not depend on its arguments. */
+  constructorContextEndsAtName: since("0.15"),
+  /** A CTYPE pragma shares the layout of its declaration's head. */
+  ctypeIsInHeader: since("0.15"),
+  /** The context of a `data` head is kept even if empty, and its arrow is never Unicode. */
+  dataContextAsWritten: before("0.15"),
 
   // ---- 0.16
   /** A `^` Haddock is valid in an export list. */
   exportsTakeDocsAfter: since("0.16"),
+  /** Line breaks between the later qualifiers of a comprehension count for its layout. */
+  comprehensionSpansAllQualifiers: since("0.16"),
+  /** The result of a GADT constructor with a `forall` does not count for the break at its `::`. */
+  gadtBreakIgnoresResult: between("0.16", "0.20"),
+  /** A bare name in an expression's SCC pragma gains quotes. */
+  quotesCostCentreNames: since("0.16"),
+
+  // ---- 0.16.1
+  /** The bars of a comprehension stand under its bracket, whatever `comma-style` says. */
+  comprehensionHasOwnFrame: since("0.16.1"),
+  /** The right side of `<-` is laid out as if it started the statement. */
+  boundExpressionIsStatement: before("0.16.1"),
+  /** An infix constructor's declaration breaks after its operator too, and its operands' Haddocks have their own places. */
+  infixConstructorBreaksTwice: since("0.16.1"),
+
+  // ---- 0.16.2
+  /** What follows a `forall` or a context has a layout of its own, so a chain need not break everywhere. */
+  quantifiedTailIsElement: since("0.16.2"),
+  /** Parentheses take the layout of what they hold, so a lone `)` is pulled up. */
+  parensFollowTheirContents: since("0.16.2"),
 
   // ---- 0.17
   /** A Haddock that does not start in column 1 can become a block too, and a block's lines are indented. */
   indentedDocsBecomeBlocks: since("0.17"),
+  /** The level is rounded before a shift even if `indentation` is 2 or less. */
+  roundsSmallShifts: fourmoluOnly(before("0.17")),
+
+  // ---- 0.18
+  /** The kind in `(a :: K)` is indented from the name rather than from the bracket. */
+  alignsKindedBinders: before("0.18"),
+  /** A string gap is recognised even directly after a backslash. */
+  gapMayFollowBackslash: since("0.18"),
 
   // ---- 0.19
   /** A multi-way `if` on one line stays on one line. */
@@ -28,8 +100,8 @@ export const SWITCHES = {
   docsBreakBareChains: before("0.19"),
   /** A leading `=>` or `forall` dot comes before the comments of what follows it. */
   leadingTokenBeforeComments: before("0.19"),
-  /** A `forall` or context after an arrow has a layout of its own. */
-  innerQuantifierIsElement: since("0.19"),
+  /** A `forall` or context in mid-chain breaks if the run before it does. */
+  innerQuantifierCopiesLayout: fourmoluOnly(before("0.19")),
   /** Two spaces precede the leading arrow of a visible `forall`. */
   padsVisibleForall: before("0.19"),
   /** The type of a record field has a layout of its own. */
@@ -50,8 +122,10 @@ export const SWITCHES = {
   quoterIsElement: since("0.20"),
   /** A leading arrow between the arguments of a GADT constructor comes before their comments. */
   gadtArrowBeforeComments: since("0.20"),
-  /** The result of a GADT constructor with a `forall` counts for the break at its `::`. */
-  gadtResultDecidesBreak: since("0.20"),
+  /** A Haddock on an argument also breaks a `forall` or context right after its run. */
+  docsBreakInnerQuantifier: before("0.20"),
+  /** `haddock-location-signature` also places the Haddocks of constructor arguments, derived classes and synonyms. */
+  docLocationReachesEveryType: since("0.20"),
   /** An UNPACK pragma comes before the comments of its argument. */
   unpackBeforeComments: since("0.20"),
   /** The string of a foreign import is formatted like any other. */
@@ -64,6 +138,16 @@ export const SWITCHES = {
   blankLineSurvivesComment: since("0.20.1"),
   /** Comments can attach to the `where` of an equation or alternative. */
   whereIsElement: since("0.20.1"),
+  /** A chain of several `$` puts them at the ends of lines only if it ends in a block. */
+  longChainTrailsOnlyToBlock: since("0.20.1"),
+  /** A one-line `case` that is a statement gets braces. */
+  bracesOneLineCaseStatement: since("0.20.1"),
+  /** A Haddock among the exports puts them on several lines. */
+  docsBreakExportList: since("0.20.1"),
+  /** `Prelude` sorts last among the imports even where it is not implicit. */
+  preludeAlwaysSortsLast: before("0.20.1"),
+  /** Of two imports of one module, `splice` sorts before `quote`. */
+  spliceSortsBeforeQuote: since("0.20.1"),
 
   // ---- 0.21
   /** Each comment gets an owner before printing, and travels with it, instead of waiting in a queue. */
@@ -88,6 +172,10 @@ export const SWITCHES = {
   filePragmasPrecedeCode: since("0.21"),
   /** When a `LANGUAGE` pragma is split, each part repeats its comments. */
   splitPragmasRepeatComments: before("0.21"),
+  /** A comment line between two imports no longer splits their block. */
+  commentsJoinImportBlocks: since("0.21"),
+  /** Equal imports merge into the first, whose span grows over them all, rather than into the last. */
+  importsMergeIntoFirst: since("0.21"),
 };
 
 /** Fourmolu's keys, each with the first of our releases that has it. Any other key is Treemolu's own. */

@@ -3,13 +3,13 @@ import { TAB_STOP } from "../source/line-index";
 /** A gap, or an escape whose last backslash must not be taken for the start of one. */
 const GAP_OR_ESCAPE = /\\(\s+)\\|\\\\|\\\^\\/g;
 
-/** Cuts the text of a string literal at its gaps. */
-export function splitAtGaps(text: string): string[] {
+/** Cuts the text of a string literal at its gaps, or only at those that do not directly follow a backslash. */
+export function splitAtGaps(text: string, afterBackslash = true): string[] {
   if (!text.includes("\\")) return [text];
   const pieces: string[] = [];
   let from = 0;
   for (const match of text.matchAll(GAP_OR_ESCAPE)) {
-    if (match[1] === undefined) continue;
+    if (match[1] === undefined || (!afterBackslash && text[match.index - 1] === "\\")) continue;
     pieces.push(text.slice(from, match.index));
     from = match.index + match[0].length;
   }

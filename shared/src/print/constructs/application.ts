@@ -1,13 +1,10 @@
 import { itemAt } from "../../syntax/spans";
 import type { Application, Expression, TypeApplied } from "../../syntax/tree";
-import { placeNormally } from "../writer/separators";
+import { place, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { type Position, printExpression } from "./expression";
 import { hasHangingForm, isCommand } from "./hanging";
 import { firstElementOfType, printType } from "./type";
-
-const APPLIED: Position = { statement: false, applied: true };
-const APPLIED_STATEMENT: Position = { statement: true, applied: true };
 
 /**
  * Every argument gets a line of its own, unless the last one hangs:
@@ -17,27 +14,34 @@ const APPLIED_STATEMENT: Position = { statement: true, applied: true };
  */
 export function writeApplication(w: Writer, application: Application, position: Position): void {
   const { head, args } = application;
-  const headPosition = position.statement ? APPLIED_STATEMENT : APPLIED;
+  const headPosition = { statement: position.statement, applied: w.edition.appliedBlockIndentsTwice };
   if (isCommand(w, head)) return writeCommandApplication(w, application, headPosition);
   const last = itemAt(args, -1);
-  const hanging = hasHangingForm(w, last) && !w.breaks(head.start, last.start);
   const { braces, level, multiline } = w;
-  if (hanging) w.multiline = false;
-  if (!w.multiline) w.braces = true;
+  const { mending } = w.settings;
+  const broken = w.breaks(head.start, last.start);
+  const tooFar = w.edition.hangingObeysColumnLimit || mending ? broken : !w.sameLine(head.start, last.start);
+  const hanging = hasHangingForm(w, last) && !tooFar;
+  if (hanging) w.multiline = broken;
+  if (hanging || !multiline) w.braces = true;
   printExpression(w, head, headPosition);
+  if (!hanging) w.shift(argumentShift(w, head, headPosition));
   for (const argument of args) {
-    w.break();
-    if (!hanging && argument === args[0]) w.shift(isOneLineBlock(w, head) ? 2 : w.step);
-    if (argument === last) w.braces = braces;
+    if (hanging && argument === last) w.space();
+    else w.break();
+    if (argument === last) w.braces = braces && (!hanging || w.edition.hangingArgumentKeepsBraces || mending);
     printExpression(w, argument);
   }
   w.level = level;
   w.multiline = multiline;
 }
 
-/** Its arguments must stand left of its first statement. */
-function isOneLineBlock(w: Writer, head: Expression): boolean {
-  return (head.kind === "do" || head.kind === "comprehension") && w.onOneLine(head);
+/** The arguments of a bare block must stand left of its items. */
+function argumentShift(w: Writer, head: Expression, { applied }: Position): number {
+  const hasStatements = head.kind === "do" || head.kind === "comprehension";
+  if (w.onOneLine(head)) return hasStatements ? 2 : w.step;
+  const isBlock = hasStatements || head.kind === "case" || head.kind === "lambdaCase";
+  return isBlock && !applied ? Math.trunc(w.step / 2) : w.step;
 }
 
 /** Each argument makes an element with a layout of its own. */
@@ -45,7 +49,7 @@ function writeCommandApplication(w: Writer, { head, args }: Application, headPos
   for (const argument of args.toReversed()) w.enter({ start: head.start, end: argument.end });
   printExpression(w, head, headPosition);
   for (const argument of args) {
-    placeNormally(w, () => printExpression(w, argument));
+    place(w, w.edition.commandArgumentsHang, () => printExpression(w, argument));
     w.leave();
   }
 }

@@ -3,6 +3,7 @@ import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Type } fro
 import { printDoc, printDocBefore } from "../writer/docs";
 import type { Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { ArrowRuns } from "./arrow-runs";
 import { printBinder, printQuantifier } from "./binders";
 import { writeContext, writeTermContext } from "./context";
 import { PLAIN, writeExpression } from "./expression";
@@ -52,7 +53,8 @@ export function printAnnotation(w: Writer, type: Type, setting: Setting = "annot
   } else {
     w.space();
     w.symbol("::");
-    if (hasDocs(type)) w.newline();
+    const onlyResultCounts = setting === "constructor" && w.edition.onlyResultDocBreaksGadt && !w.settings.mending;
+    if (hasDocs(onlyResultCounts ? chainOf(type).result : type)) w.newline();
     else w.break();
     printer.print(null);
   }
@@ -78,19 +80,9 @@ function lastDocumented<T>({ parts, result }: Chain<T>, items: Items<T>): number
   return parts.findLastIndex((part) => part.kind === "argumentPart" && items.docOf(part.argument) !== null);
 }
 
-/**
- * Each `forall`, each run of contexts and each run of arguments opens an element that reaches
- * to the end of the chain. So the arguments can stay on one line below a broken context:
- *
- *     f ::
- *         (Eq a) =>
- *         a -> a -> Bool
- */
 class ChainPrinter<T extends Type | Expression> {
   /** A leading token, which waits to be printed inside the element that follows it. */
   private leadingToken: (() => void) | null = null;
-  /** The layout of the current run by its span alone, whatever docs it has. */
-  private runIsMultiline = false;
   private readonly arrowStyle;
   private readonly docsLead: boolean;
 
@@ -100,7 +92,9 @@ class ChainPrinter<T extends Type | Expression> {
     private readonly items: Items<T>,
     private readonly setting: Setting,
   ) {
-    const location = w.style["haddock-location-signature"];
+    const isSignature = setting !== "bare" || chain.parts.length > 0;
+    const location =
+      isSignature || w.edition.docLocationReachesEveryType ? w.style["haddock-location-signature"] : "auto";
     this.arrowStyle = w.style["function-arrows"];
     this.docsLead = location === "auto" ? this.arrowStyle === "trailing" : location === "leading";
   }
@@ -111,31 +105,22 @@ class ChainPrinter<T extends Type | Expression> {
     const { multiline } = w;
     const lastDoc = lastDocumented(this.chain, this.items);
     const inheritsLayout = setting === "field" && !w.edition.fieldTypeIsElement;
-    let opened = 0;
+    const runs = new ArrowRuns(w, result.end, inheritsLayout);
     this.leadingToken = leadingToken;
     if (inheritsLayout) this.printLeadingToken();
     parts.forEach((part, index) => {
-      const previous = parts[index - 1]?.kind;
-      const startsRun = part.kind === "forall" || part.kind !== previous;
-      const quantifiesInside = previous !== undefined && previous !== "forall" && part.kind !== "argumentPart";
-      if (startsRun && (index === 0 ? !inheritsLayout : !quantifiesInside || w.edition.innerQuantifierIsElement)) {
-        w.enter({ start: spanOfPart(part).start, end: result.end });
-        this.runIsMultiline = w.multiline;
-        opened++;
-      }
-      if (startsRun && lastDoc >= index && (index > 0 || setting !== "bare" || w.edition.docsBreakBareChains)) {
-        w.multiline = true;
-      }
+      const docsCount = index > 0 || setting !== "bare" || w.edition.docsBreakBareChains;
+      const startsRun = runs.advance(part.kind, spanOfPart(part).start, docsCount && lastDoc >= index);
       if (part.kind === "forall") this.printForall(part);
       else if (part.kind === "contextPart") this.printContext(part.context);
-      else this.printArgument(part, startsRun);
+      else this.printArgument(part, startsRun, runs.ownLayout);
     });
-    if (!inheritsLayout || parts.length > 0) this.printResult(result);
-    else
-      w.withLayout(result.kind === "typeApplication" ? w.isMultiline(result) : multiline, () =>
-        this.items.write(w, result),
-      );
-    while (opened-- > 0) w.leave();
+    if (runs.resultIsElement || this.items.docOf(result)) this.printResult(result);
+    else {
+      w.multiline = result.kind === "typeApplication" ? w.isMultiline(result) : runs.ownLayout;
+      this.writeItem(result, null, false);
+    }
+    runs.close();
     w.multiline = multiline;
   }
 
@@ -178,13 +163,17 @@ class ChainPrinter<T extends Type | Expression> {
     w.break();
   }
 
-  private printArgument({ argument, multiplicity }: ArgumentPart<T>, startsRun: boolean): void {
+  private printArgument(
+    { argument, multiplicity }: ArgumentPart<T>,
+    startsRun: boolean,
+    runIsMultiline: boolean,
+  ): void {
     const { w } = this;
     const doc = this.items.docOf(argument);
     const arrowFirst = this.setting === "constructor" && !startsRun && w.edition.gadtArrowBeforeComments;
     if (arrowFirst && !(doc && this.docsLead)) this.printLeadingToken();
     w.enter(argument);
-    this.writeItem(argument, doc, this.runIsMultiline);
+    this.writeItem(argument, doc, runIsMultiline);
     w.leave();
     if (this.arrowStyle === "trailing") {
       w.space();

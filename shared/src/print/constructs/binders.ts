@@ -8,10 +8,11 @@ import { printType } from "./type";
 
 export function printBinder(w: Writer, binder: Binder): void {
   const { name, annotation } = binder;
-  const printInside = (): void => {
-    printType(w, name);
-    if (annotation) printAnnotation(w, annotation);
-  };
+  const printInside = (): void =>
+    w.alignedIf(w.edition.alignsKindedBinders, () => {
+      printType(w, name);
+      if (annotation) printAnnotation(w, annotation);
+    });
   w.enter(binder);
   if (binder.invisible) w.text("@");
   if (binder.inferred) bracketed(w, "{", "}", false, printInside);

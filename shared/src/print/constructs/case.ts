@@ -14,5 +14,8 @@ export function writeCase(w: Writer, expression: Case | LambdaCase, position: Po
   }
   const { alternatives } = expression;
   const form = expression.kind === "case" ? "alternative" : "lambdaAlternative";
-  indentItems(w, position, () => printClauses(w, alternatives, form, w.braces || alternatives.length === 0));
+  const isOneLineStatement = position.statement && !position.applied && !w.multiline;
+  w.withBraces(w.braces || (isOneLineStatement && w.edition.bracesOneLineCaseStatement), () => {
+    indentItems(w, position, () => printClauses(w, alternatives, form, w.braces || alternatives.length === 0));
+  });
 }

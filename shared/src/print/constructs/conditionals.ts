@@ -2,7 +2,7 @@ import type { Expression, If, MultiWayIf } from "../../syntax/tree";
 import { lineBreak, newline, place, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printSide } from "./clause";
-import { indentItems, type Position, printExpression } from "./expression";
+import { indentItems, PLAIN, type Position, printExpression, writeExpression } from "./expression";
 import { hasHangingForm } from "./hanging";
 
 const KEYWORD_LENGTH = "then".length;
@@ -12,6 +12,7 @@ export function writeIf(w: Writer, { condition, thenAt, whenTrue, elseAt, whenFa
   w.keyword("if");
   printExpression(w, condition);
   const branch = (keyword: string, start: number, body: Expression): (() => void) => {
+    if (!w.edition.branchKeywordsAreElements) return () => printBareBranch(w, keyword, body);
     const hanging = hasHangingForm(w, body) && !w.comments.between(start, body.start);
     const followsWhole = hangingStyle && w.onOneLine(body);
     return () => {
@@ -32,10 +33,16 @@ export function writeIf(w: Writer, { condition, thenAt, whenTrue, elseAt, whenFa
   });
 }
 
+/** The branch alone decides its break, and takes the comments from before its keyword too. */
+function printBareBranch(w: Writer, keyword: string, body: Expression): void {
+  w.keyword(keyword);
+  w.element(body, () => place(w, hasHangingForm(w, body), () => writeExpression(w, body, PLAIN)));
+}
+
 export function writeMultiWayIf(w: Writer, { branches }: MultiWayIf, position: Position): void {
   const separator = w.edition.oneLineMultiWayIf ? lineBreak : newline;
   w.text("if");
-  indentItems(w, position, () => {
+  indentItems(w, { ...position, applied: position.applied || w.edition.multiWayIfIndentsTwice }, () => {
     w.alignedIf(w.settings.mending, () =>
       separated(w, branches, separator, (_, side) => printSide(w, side, "->", false)),
     );

@@ -1,7 +1,7 @@
 import { cover, itemAt, spanOfPart } from "../../syntax/spans";
-import type { Constructor, Doc, GadtConstructor, Type } from "../../syntax/tree";
+import type { ArrowPart, Constructor, Doc, GadtConstructor, Type } from "../../syntax/tree";
 import { isBrokenByDoc, needsOwnLines, printDoc, printDocAbove } from "../writer/docs";
-import { comma, parameters } from "../writer/separators";
+import { comma, parameters, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation, writeDocumentedArgument } from "./arrows";
 import { printBinder, printForall } from "./binders";
@@ -22,7 +22,11 @@ export function isDocumented(w: Writer, constructor: Constructor): boolean {
 
 export function printConstructor(w: Writer, constructor: Constructor, isLoneRecord: boolean): void {
   const { name, args, record } = constructor;
-  const docsAmongOperands = constructor.infix && args.some((argument) => argument.kind === "documented");
+  const spreadsInfix = w.edition.infixConstructorBreaksTwice;
+  const docsAmongOperands =
+    constructor.infix &&
+    (spreadsInfix || w.settings.mending) &&
+    args.some((argument) => argument.kind === "documented");
   w.enter(constructor);
   if (!docsAmongOperands) printDocAbove(w, constructor.doc);
   printQuantification(w, constructor);
@@ -30,7 +34,8 @@ export function printConstructor(w: Writer, constructor: Constructor, isLoneReco
     argumentDocs(constructor).some((doc) => needsOwnLines(w, doc)) ||
     w.isMultiline(cover([name, record, args[0], args.at(-1)]));
   w.withLayout(multiline, () => {
-    if (constructor.infix) return printInfix(w, constructor, docsAmongOperands);
+    if (constructor.infix && (spreadsInfix || docsAmongOperands)) return printInfix(w, constructor, docsAmongOperands);
+    if (constructor.infix) return printCompactInfix(w, constructor);
     printName(w, name);
     if (!record) return parameters(w, args, printArgument);
     if (w.style["record-style"] === "knr") w.space();
@@ -40,9 +45,10 @@ export function printConstructor(w: Writer, constructor: Constructor, isLoneReco
   w.leave();
 }
 
-function printQuantification(w: Writer, { forall, context, name }: Constructor): void {
+function printQuantification(w: Writer, constructor: Constructor): void {
+  const { forall, context, name } = constructor;
   if (!forall && !context) return;
-  w.layoutOf(cover([forall, context, name]), () => {
+  w.layoutOf(w.edition.constructorContextEndsAtName ? cover([forall, context, name]) : constructor, () => {
     if (forall) {
       printForall(w, forall.binders, printBinder);
       w.break();
@@ -63,6 +69,15 @@ function printArgument(w: Writer, argument: Type): void {
   if (argument.kind !== "strictType" || !w.edition.unpackBeforeComments) return printType(w, argument);
   printUnpack(w, argument);
   printType(w, { ...argument, unpack: "" });
+}
+
+function printCompactInfix(w: Writer, { name, args }: Constructor): void {
+  printArgument(w, itemAt(args, 0));
+  placeNormally(w, () => {
+    printName(w, name);
+    w.space();
+    printArgument(w, itemAt(args, 1));
+  });
 }
 
 function printInfix(w: Writer, { name, args, doc }: Constructor, docsAmongOperands: boolean): void {
@@ -94,11 +109,18 @@ function printInfix(w: Writer, { name, args, doc }: Constructor, docsAmongOperan
   });
 }
 
+/** To GHC a constructor has one `forall`, one context and its arguments. Any further part is in the result. */
+function lastPartBeforeResult(parts: readonly ArrowPart<Type>[]): ArrowPart<Type> {
+  let last = parts[1]?.kind === "contextPart" ? 1 : 0;
+  while (parts[last + 1]?.kind === "argumentPart") last++;
+  return itemAt(parts, last);
+}
+
 export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstructor): void {
   printDocAbove(w, doc);
   if (w.settings.mending) w.raiseFloor();
-  if (!w.edition.gadtResultDecidesBreak && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
-    w.multiline = w.isMultiline(cover([names[0], spanOfPart(itemAt(type.parts, -1))]));
+  if (w.edition.gadtBreakIgnoresResult && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
+    w.multiline = w.isMultiline(cover([names[0], spanOfPart(lastPartBeforeResult(type.parts))]));
   }
   if (isBrokenByDoc(w, type)) w.multiline = true;
   printName(w, itemAt(names, 0));

@@ -17,10 +17,13 @@ export function writeTermContext(w: Writer, { constraints }: Context<Expression>
 
 /** In the head of a class, data declaration or constructor, `=>` always trails and an empty context is dropped. */
 export function printHeadContext(w: Writer, context: Context | null): void {
-  if (!context || context.constraints.length === 0) return;
+  if (context && context.constraints.length > 0) printContextAndArrow(w, context, w.spell("=>"));
+}
+
+export function printContextAndArrow(w: Writer, context: Context, arrow: string): void {
   w.element(context, () => writeContext(w, context));
   w.space();
-  w.symbol("=>");
+  w.text(arrow);
   w.break();
 }
 

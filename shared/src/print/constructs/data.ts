@@ -1,20 +1,22 @@
 import { cover } from "../../syntax/spans";
-import type { Constructor, DataDeclaration, GadtConstructor } from "../../syntax/tree";
+import type { Constructor, CType, DataDeclaration, GadtConstructor } from "../../syntax/tree";
 import { block, blockItem, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printBinder, printForall } from "./binders";
 import { isDocumented, printConstructor, writeGadtConstructor } from "./constructors";
-import { printHeadContext } from "./context";
+import { printContextAndArrow, printHeadContext } from "./context";
 import { printDerivingClauses } from "./deriving";
 import { headSpan, printHead } from "./heads";
 import { printType } from "./type";
 
 export function writeData(w: Writer, data: DataDeclaration, associated: boolean): void {
   const { constructors } = data;
-  const header = cover([data.ctype, data.context, headSpan(data.head), data.annotation]);
-  w.text(data.instance && !associated ? `${data.keyword} instance` : data.keyword);
+  const ctypeInHeader = w.edition.ctypeIsInHeader ? data.ctype : null;
+  const header = cover([ctypeInHeader, data.context, headSpan(data.head), data.annotation]);
+  w.keyword(data.instance && !associated ? `${data.keyword} instance` : data.keyword);
+  if (data.ctype && !ctypeInHeader) printCType(w, data.ctype);
   w.indented(() => {
-    w.layoutOf(header, () => printHeader(w, data));
+    w.layoutOf(header, () => printHeader(w, data, ctypeInHeader));
     if (isGadt(constructors)) {
       w.layoutOf(header, () => w.break());
       w.text("where");
@@ -31,17 +33,22 @@ function isGadt(constructors: DataDeclaration["constructors"]): constructors is 
   return constructors[0]?.kind === "gadtConstructor";
 }
 
-function printHeader(w: Writer, { ctype, forall, context, head, annotation }: DataDeclaration): void {
+function printCType(w: Writer, { words }: CType): void {
+  w.atom(`${words.join(" ")} #-}`);
+}
+
+function printHeader(w: Writer, { forall, context, head, annotation }: DataDeclaration, ctype: CType | null): void {
   w.break();
   if (ctype) {
-    w.atom(`${ctype.words.join(" ")} #-}`);
+    printCType(w, ctype);
     w.break();
   }
   if (forall) {
     printForall(w, forall.binders, printBinder);
     w.break();
   }
-  printHeadContext(w, context);
+  if (context && w.edition.dataContextAsWritten) printContextAndArrow(w, context, "=>");
+  else printHeadContext(w, context);
   printHead(w, head);
   if (!annotation) return;
   w.space();
@@ -53,7 +60,8 @@ function printConstructors(w: Writer, { head }: DataDeclaration, constructors: r
   const documented = constructors.some((constructor) => isDocumented(w, constructor));
   const loneRecord = constructors.length === 1 && constructors[0]?.record ? constructors[0] : null;
   if (documented) w.multiline = true;
-  if (loneRecord && !documented && w.sameLine(head.name.end, loneRecord.name.start)) w.space();
+  const staysUp = loneRecord && (w.edition.loneRecordAlwaysStaysUp || w.sameLine(head.name.end, loneRecord.name.start));
+  if (staysUp && !documented) w.space();
   else w.break();
   w.equals();
   w.space();

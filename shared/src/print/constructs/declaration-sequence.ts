@@ -19,8 +19,8 @@ export function printDeclarations(w: Writer, declarations: readonly Declaration[
   w.braces = false;
   block(w, items, (item, isLast) => {
     w.braces = w.settings.mending && !isLast && !w.multiline;
-    if (item === "gap") w.declarationGap();
-    else printDeclaration(w, item, scope);
+    if (item !== "gap") printDeclaration(w, item, scope);
+    else if (w.multiline || w.edition.gapBreaksOneLineSequence) w.declarationGap();
   });
   w.braces = braces;
 }

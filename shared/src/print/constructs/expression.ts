@@ -42,9 +42,9 @@ export function printExpression(w: Writer, expression: Expression, position = PL
 }
 
 /** Hanging if it has a hanging form and starts on the line of `anchor`, else below and indented. */
-export function placeAfter(w: Writer, anchor: number, expression: Expression): void {
+export function placeAfter(w: Writer, anchor: number, expression: Expression, position = PLAIN): void {
   const hanging = w.sameLine(anchor, expression.start) && hasHangingForm(w, expression);
-  place(w, hanging, () => printExpression(w, expression));
+  place(w, hanging, () => printExpression(w, expression, position));
 }
 
 /** The items of a `do`, `case` or multi-way `if`. */
@@ -176,9 +176,9 @@ function writeAnnotated(w: Writer, { expression, type }: Annotated): void {
   });
 }
 
-function writeCostCentre(w: Writer, { label, expression }: CostCentre, position: Position): void {
+function writeCostCentre(w: Writer, { label, labelAt, expression }: CostCentre, position: Position): void {
   w.text("{-# SCC ");
-  w.atom(`"${label}"`);
+  w.atom(w.edition.quotesCostCentreNames || w.source.text[labelAt] === '"' ? `"${label}"` : label);
   w.text(" #-}");
   w.break();
   w.indentedIf(position.statement, () => printExpression(w, expression));

@@ -26,7 +26,8 @@ export function writeLet(w: Writer, expression: Let, position: Position): void {
   const inStyle = !w.multiline ? "no-space" : position.statement ? "right-align" : w.style["in-style"];
   const keyword = inStyle === "right-align" ? " in" : inStyle === "left-align" && inline ? "in " : "in";
   w.aligned(() => {
-    printPart(w, "let", inline, () => printBindings(w, expression.bindings));
+    const braces = w.braces && w.edition.letBindingsInheritBraces;
+    printPart(w, "let", inline, () => w.withBraces(braces, () => printBindings(w, expression.bindings)));
     w.break();
     printPart(w, keyword, inline, () => printExpression(w, expression.body));
   });

@@ -66,6 +66,8 @@ function styleOf(w: Writer, level: Level<Expression>, hanging: boolean, command:
 
 function canTrail(w: Writer, { operands, operators }: Level<Expression>): boolean {
   if (!w.style["trailing-section-operators"]) return false;
+  const longChainMayTrail = !w.edition.longChainTrailsOnlyToBlock || hasHangingForm(w, rightmost(itemAt(operands, -1)));
+  if (operators.length > 1 && !longChainMayTrail) return false;
   return operators.every((operator, index) => {
     const left = itemAt(operands, index);
     if (!isSeparator(operator) || !w.onOneLine(left) || rightmost(left).kind === "do") return false;

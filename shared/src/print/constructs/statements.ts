@@ -23,7 +23,9 @@ function printStatements(w: Writer, statements: Statements, bracesInside: boolea
   if (w.settings.mending && statements.items.length === 0) return w.text("{}");
   w.element(statements, () => {
     block(w, statements.items, (statement, isLast) => {
-      w.braces = !isLast && (bracesInside || (w.settings.mending && !w.multiline));
+      w.braces = isLast
+        ? bracesInside && w.edition.bracesLastStatement
+        : bracesInside || (w.settings.mending && !w.multiline);
       spacedItem(w, statement, () => writeStatement(w, statement, STATEMENT));
     });
   });
@@ -56,7 +58,12 @@ function writeStatement(w: Writer, statement: Statement, position: Position): vo
       printPattern(w, statement.pattern);
       w.space();
       w.symbol("<-");
-      return placeAfter(w, statement.pattern.end, statement.expression);
+      return placeAfter(
+        w,
+        statement.pattern.end,
+        statement.expression,
+        w.edition.boundExpressionIsStatement ? position : PLAIN,
+      );
     case "letStatement":
       return writeLetStatement(w, statement);
     case "rec":

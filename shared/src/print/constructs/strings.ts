@@ -6,9 +6,12 @@ export function writeString(w: Writer, { text, multiline }: StringLiteral): void
   // Deleting a gap can join an escape to the digits after it.
   const gap = w.edition.keepsOneLineGaps || w.settings.mending ? "\\ \\" : "";
   if (multiline) return writeLines(w, multilineStringLines(text, gap));
-  const pieces = splitAtGaps(text);
+  const pieces = splitAtGaps(text, w.edition.gapMayFollowBackslash);
   if (pieces.length === 1 || !w.multiline) return w.text(pieces.join(gap));
-  writeLines(w, pieces.join("\\\n\\").split("\n"));
+  writeLines(
+    w,
+    pieces.map((piece, index) => (index > 0 ? "\\" : "") + piece + (index < pieces.length - 1 ? "\\" : "")),
+  );
 }
 
 function writeLines(w: Writer, lines: readonly string[]): void {

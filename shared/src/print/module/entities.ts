@@ -56,7 +56,10 @@ export function printEntities(
       if (entry.kind === "doc") {
         w.element(entry, () => w.shifted(leading && index > 0 ? COMMA_WIDTH : 0, () => writeDocEntry(w, entry, index)));
       } else if (leading) {
-        const standsAlone = list === "export" && index === firstItem && (index > 0 || entries.length === 1);
+        const isOnly = entries.length === 1 && w.edition.padsOnlyExport;
+        const standsAlone = list === "export" && index === firstItem && (index > 0 || isOnly);
+        if (index > 0 && entry.name.kind !== "entityName" && standsAlone && w.edition.padsModuleExportTwice)
+          w.shift(COMMA_WIDTH);
         printEntity(w, entry, index > firstItem ? "before" : standsAlone ? "padding" : "none");
       } else {
         printEntity(w, entry, multiline || index < entries.length - 1 ? "after" : "none");

@@ -10,7 +10,8 @@ export function printHeader(w: Writer, header: Header): void {
   const diffFriendly = w.style["import-export-style"] === "diff-friendly";
   const separator = (): void =>
     diffFriendly && (!warning || (exports && !w.onOneLine(exports))) ? w.space() : w.break();
-  w.layoutOf(cover([warning, exports]), () => {
+  const brokenByDocs = w.edition.docsBreakExportList && exports?.entries.some(({ kind }) => kind === "doc") === true;
+  w.withLayout(brokenByDocs || w.isMultiline(cover([warning, exports])), () => {
     w.element(name, () => {
       if (doc) {
         printDoc(w, doc, "|", w.style["haddock-style-module"] ?? w.style["haddock-style"]);
@@ -25,7 +26,7 @@ export function printHeader(w: Writer, header: Header): void {
     }
     if (exports) {
       separator();
-      w.element(exports, () => writeExports(w, exports));
+      w.element(exports, () => w.withLayout(w.multiline || brokenByDocs, () => writeExports(w, exports)));
     }
     if (!w.style.respectful) separator();
     else if (w.sameLine(header.whereAt, header.keywordAt) || (exports && w.sameLine(header.whereAt, exports.end)))

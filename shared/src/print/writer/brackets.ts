@@ -45,10 +45,12 @@ export function tupleBrackets(w: Writer, unboxed: boolean, shifted: boolean, pri
 
 /** Parentheses laid out by what they hold, comments included, rather than by where they stand. */
 export function parenthesised(w: Writer, parens: Span, inner: Span, shifted: boolean, print: () => void): void {
-  const comments = w.comments.between(parens.start, parens.end);
   const outer = w.multiline;
-  w.multiline = w.isMultiline(comments ? cover([inner, comments]) : inner);
-  bracketed(w, "(", ")", shifted, () => w.aligned(print));
+  if (w.edition.parensFollowTheirContents) {
+    const comments = w.comments.between(parens.start, parens.end);
+    w.multiline = w.isMultiline(comments ? cover([inner, comments]) : inner);
+  }
+  bracketed(w, "(", ")", shifted, () => w.alignedIf(w.multiline || w.edition.alignsInOneLineParens, print));
   w.multiline = outer;
 }
 

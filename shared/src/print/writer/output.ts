@@ -1,3 +1,5 @@
+import type { Edition } from "../../editions/edition";
+
 /** The last comment, doc or finished statement. Blank lines are kept relative to it. */
 export type Mark = "none" | "comment" | "doc" | "statement";
 
@@ -30,7 +32,7 @@ export class Output {
   constructor(
     readonly step: number,
     private readonly hasAstralCharacters: boolean,
-    private readonly deferredFollowLevel: boolean,
+    readonly edition: Edition,
   ) {}
 
   get result(): string {
@@ -104,11 +106,11 @@ export class Output {
     return this.mark === "doc" || (this.mark !== "none" && line > this.markLine + 1);
   }
 
-  /** Above two columns a step, the level is first rounded to a multiple of the shift. */
+  /** Above two columns a step (or always, in some editions), the level is first rounded to a multiple of the shift. */
   shift(columns: number): void {
     const { level } = this;
     const size = Math.abs(columns);
-    const excess = this.step > 2 && size > 0 ? level % size : 0;
+    const excess = (this.step > 2 || this.edition.roundsSmallShifts) && size > 0 ? level % size : 0;
     const rounded = columns < 0 && excess > 0 ? level - excess + size : level - excess;
     this.level = Math.max(0, rounded + columns);
   }
@@ -185,7 +187,7 @@ export class Output {
 
   private writeDeferred(): void {
     const { deferred, lineIsComment } = this;
-    const level = Math.max(this.lineLevel, this.deferredFollowLevel ? this.level : 0);
+    const level = Math.max(this.lineLevel, this.edition.deferredCommentsFollowLevel ? this.level : 0);
     this.deferred = [];
     if (!this.deferredOnSameLine || lineIsComment) this.endLine();
     // Directly below a `--` doc, a comment would become part of it.

@@ -43,7 +43,6 @@ const ASTRAL = /[\uDC00-\uDFFF]/;
 /** The output together with what every construct inherits: the layout, braces mode and the open elements. */
 export class Writer extends Output {
   readonly style: Style;
-  readonly edition: Edition;
   readonly leadingCommas: boolean;
   readonly arrowNotation: boolean;
   comments: CommentPlacement = NO_COMMENTS;
@@ -63,10 +62,9 @@ export class Writer extends Output {
     readonly source: LineIndex,
     hasAstralCharacters = ASTRAL.test(source.text),
   ) {
-    super(settings.style.indentation, hasAstralCharacters, settings.edition.deferredCommentsFollowLevel);
-    const { style, edition, extensions } = settings;
+    super(settings.style.indentation, hasAstralCharacters, settings.edition);
+    const { style, extensions } = settings;
     this.style = style;
-    this.edition = edition;
     this.leadingCommas = style["comma-style"] === "leading";
     this.arrowNotation = extensions.has("Arrows");
     this.unicode = style.unicode === "always" || (style.unicode === "detect" && extensions.has("UnicodeSyntax"));

@@ -141,11 +141,12 @@ function costCentre(cursor: Cursor, body: (cursor: Cursor) => Expression): Expre
   if (pragmaKeyword(cursor) !== "SCC") cursor.fail("an expression");
   for (let depth = 1, ahead = cursor.fork(); ahead.accept(Rule.Pragma); depth++) cursor.limitNesting(depth);
   const inside = enterPragma(cursor);
+  const labelAt = inside.start;
   const label = inside.term((term) =>
     term.at(Token.Variable) ? bareName(term).text : quotedWord(term).text.slice(1, -1),
   );
   if (label.includes(" ")) refuse({ start }, "the name of a cost centre has no spaces");
   closePragma(inside);
   const annotated = body(cursor);
-  return { kind: "costCentre", start, end: cursor.end, label, expression: annotated };
+  return { kind: "costCentre", start, end: cursor.end, label, labelAt, expression: annotated };
 }

@@ -175,6 +175,7 @@ export interface CostCentre extends Span {
   readonly kind: "costCentre";
   /** Without quotes. */
   readonly label: string;
+  readonly labelAt: number;
   readonly expression: Expression;
 }
 
