@@ -4,13 +4,18 @@ import type { Job } from "./background-formatter";
 
 /** In base 64, set by the build: a page opened from a file may not fetch its neighbours. */
 declare const WASM: { readonly runtime: string; readonly grammar: string };
+declare const FIXITIES: string;
 
 function decode(base64: string): Uint8Array {
   const text = atob(base64);
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-const loading = createFormatter({ runtime: decode(WASM.runtime), grammar: decode(WASM.grammar) });
+const loading = createFormatter({
+  runtime: decode(WASM.runtime),
+  grammar: decode(WASM.grammar),
+  fixities: new TextEncoder().encode(FIXITIES),
+});
 
 addEventListener("message", ({ data }: MessageEvent<Job>) => {
   loading.then((formatter) => postMessage(formatter.format(data.text, data.request))).catch(reportError);

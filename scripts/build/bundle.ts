@@ -34,6 +34,7 @@ const dropUnusedImports: Plugin = {
 export const ASSETS = [
   require.resolve("web-tree-sitter/web-tree-sitter.wasm"),
   path.join(ROOT, "grammars/haskell.wasm"),
+  path.join(ROOT, "fixities/fixities.txt"),
 ];
 
 /** Stands where the build's id belongs until the bundles exist, since the id is their hash. */

@@ -16,7 +16,7 @@ const common = {
   metafile: true,
 } as const;
 
-const { runtime, grammar } = readWasm();
+const { runtime, grammar, fixities } = readWasm();
 const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64");
 const worker = await build({
   ...common,
@@ -27,6 +27,7 @@ const worker = await build({
   define: {
     "import.meta.url": JSON.stringify("file:///"),
     WASM: JSON.stringify({ runtime: base64(runtime), grammar: base64(grammar) }),
+    FIXITIES: JSON.stringify(new TextDecoder().decode(fixities)),
   },
 });
 

@@ -1,10 +1,13 @@
 /** Measures how often our table gives an operator in real code the fixity that a reference table gives. */
 import { Command } from "commander";
 import { readFileSync } from "node:fs";
-import { isDeepStrictEqual } from "node:util";
 import { Projects } from "../../server/src/project";
 import { inferFixities } from "../../shared/src/fixity/inference";
-import type { Direction, Fixity } from "../../shared/src/fixity/settings";
+import { FixityTable } from "../../shared/src/fixity/table";
+import { isSameFixity, showFixity as show } from "../../shared/src/fixity/fixity";
+import { editionOf } from "../../shared/src/editions/edition";
+import { readListing } from "./catalogue";
+import { encodeTable, TABLE_FILE } from "./table-file";
 import type { Chain, Name } from "../../shared/src/syntax/tree";
 import { walk } from "../../shared/src/syntax/walk";
 import { filesUnder } from "./files";
@@ -17,17 +20,6 @@ const [referenceFile = "", ...folders] = new Command("check-fixities")
   .argument("<folders...>", "Haskell projects")
   .parse().args;
 
-function readReference(path: string): (packageName: string, module: string) => ReadonlyMap<string, Fixity> {
-  const modules = new Map<string, Map<string, Fixity>>();
-  for (const row of readFileSync(path, "utf8").trim().split("\n").slice(1)) {
-    const [packageName, module, operator = "", direction, precedence] = row.split("\t");
-    const fixity = { direction: direction as Direction, lowest: Number(precedence), highest: Number(precedence) };
-    const key = `${packageName} ${module}`;
-    modules.set(key, (modules.get(key) ?? new Map<string, Fixity>()).set(operator, fixity));
-  }
-  return (packageName, module) => modules.get(`${packageName} ${module}`) ?? new Map();
-}
-
 function operatorsIn(tree: object): Name[] {
   const chains: Chain<unknown>[] = [];
   walk(tree, (node) => {
@@ -37,10 +29,11 @@ function operatorsIn(tree: object): Name[] {
   return chains.flatMap(({ operators }) => operators);
 }
 
-const show = ({ direction, lowest, highest }: Fixity) =>
-  `${direction ?? "either"} ${lowest}${highest > lowest ? `-${highest}` : ""}`;
-
-const reference = readReference(referenceFile);
+const listed = readListing(referenceFile);
+const table = new FixityTable(readFileSync(TABLE_FILE));
+const reference = new FixityTable(
+  Buffer.from(encodeTable({ "0.12": listed, "0.13": listed, "0.16": listed, "0.18": listed, "0.20.1": listed })),
+);
 const projects = new Projects();
 const misses = new Map<string, { count: number; example: string }>();
 const totals = { files: 0, skipped: 0, occurrences: 0, agreed: 0 };
@@ -54,12 +47,12 @@ for (const path of filesUnder(folders, ".hs")) {
   const implicitPrelude = file.extensions.has("ImplicitPrelude") && header?.name.text !== "Prelude";
   // Without the project's overrides, which would hide faults of the table.
   const settings = { ...resolved.request.fixity, overrides: [] };
-  const ours = inferFixities(settings, imports, implicitPrelude);
-  const theirs = inferFixities(settings, imports, implicitPrelude, reference);
+  const ours = inferFixities(table, editionOf({}), settings, { imports, implicitPrelude });
+  const theirs = inferFixities(reference, editionOf({}), settings, { imports, implicitPrelude });
   for (const { qualifier, text } of operatorsIn(file.module)) {
     const [found, expected] = [ours(qualifier, text), theirs(qualifier, text)];
     totals.occurrences++;
-    if (isDeepStrictEqual(found, expected)) totals.agreed++;
+    if (isSameFixity(found, expected)) totals.agreed++;
     else {
       const miss = `${text} is ${show(found)}, not ${show(expected)}`;
       misses.set(miss, { count: (misses.get(miss)?.count ?? 0) + 1, example: path });

@@ -1,11 +1,12 @@
-import { createMemory, formatFile, type Memory, type Remark } from "./pipeline";
+import { FixityTable } from "./fixity/table";
+import { createMemory, formatFile, type Memory, type Remark, type Resources } from "./pipeline";
 import type { FormatRequest } from "./request";
 import type { FormatError, FormatResult, Notice } from "./result";
 import { MAX_SOURCE_BYTES } from "./source/limits";
 import { LineIndex } from "./source/line-index";
 import { SourceError } from "./source/source-error";
 import { outOfStack } from "./syntax/errors";
-import { type HaskellParser, loadParser } from "./syntax/parser";
+import { loadParser } from "./syntax/parser";
 
 export interface Formatter {
   /** Never throws for bad input. */
@@ -14,27 +15,30 @@ export interface Formatter {
   withMemory(): Formatter;
 }
 
-export async function createFormatter(wasm: { runtime: Uint8Array; grammar: Uint8Array }): Promise<Formatter> {
-  return formatterOf(await loadParser(wasm), null);
+/** The files that the core needs besides its code: tree-sitter's runtime, the grammar and the table of fixities. */
+export type Assets = Readonly<Record<"runtime" | "grammar" | "fixities", Uint8Array>>;
+
+export async function createFormatter(assets: Assets): Promise<Formatter> {
+  return formatterOf({ parser: await loadParser(assets), fixityTable: new FixityTable(assets.fixities) }, null);
 }
 
-function formatterOf(parser: HaskellParser, memory: Memory | null): Formatter {
+function formatterOf(resources: Resources, memory: Memory | null): Formatter {
   return {
-    format: (text, request) => format(parser, text, request, memory),
-    withMemory: () => formatterOf(parser, createMemory()),
+    format: (text, request) => format(resources, text, request, memory),
+    withMemory: () => formatterOf(resources, createMemory()),
   };
 }
 
 const BYTE_ORDER_MARK = "\uFEFF";
 const MAX_BYTES_PER_UNIT = 3;
 
-function format(parser: HaskellParser, original: string, request: FormatRequest, memory: Memory | null): FormatResult {
+function format(resources: Resources, original: string, request: FormatRequest, memory: Memory | null): FormatResult {
   const markLength = original.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const text = original.slice(markLength).replaceAll("\r\n", "\n");
   const locate = locator(original, text, markLength);
   try {
     assertSize(original);
-    const { text: formatted, warnings, skipped } = formatFile(parser, text, request, memory);
+    const { text: formatted, warnings, skipped } = formatFile(resources, text, request, memory);
     const errors = skipped.map((remark): FormatError => ({ kind: "syntax", ...locate(remark) }));
     return { ok: true, text: formatted, warnings: warnings.map(locate), skipped: errors };
   } catch (thrown) {

@@ -1,15 +1,23 @@
 import { expect } from "chai";
+import { readWasm } from "../../server/src/load-formatter.ts";
+import { editionOf } from "../../shared/src/editions/edition.ts";
+import { showFixity } from "../../shared/src/fixity/fixity.ts";
+import { FixityTable } from "../../shared/src/fixity/table.ts";
 import { parseSource } from "../../scripts/fixities/parse-source.ts";
 import { inferFixities } from "../../shared/src/fixity/inference.ts";
 import { requestFor } from "../../shared/src/options/request.ts";
 
+const table = new FixityTable(readWasm().fixities);
+
 /** The fixity of `written` under these imports, as in `infixl 4` or `either 5-6`. */
 function fixityOf(written, imports, { packages = ["base"], implicitPrelude = true, ...options } = {}) {
   const settings = { ...requestFor(options).fixity, packages };
-  const lookUp = inferFixities(settings, parseSource(imports, []).module.imports, implicitPrelude);
+  const lookUp = inferFixities(table, editionOf(options), settings, {
+    imports: parseSource(imports, []).module.imports,
+    implicitPrelude,
+  });
   const [, qualifier = "", operator] = /^(?:([A-Z][\w.]*?)\.(?![A-Z]))?(.+)$/.exec(written);
-  const { direction, lowest, highest } = lookUp(qualifier, operator);
-  return `${direction ?? "either"} ${lowest}${highest === lowest ? "" : `-${highest}`}`;
+  return showFixity(lookUp(qualifier, operator));
 }
 
 const UNKNOWN = "infixl 9";

@@ -1,8 +1,24 @@
 /** Every way in which the releases differ, in the order of their arrival. `history.ts` explains the words. */
-import { before, between, fourmoluOnly, ormoluOnly, since } from "./history";
+import { before, between, choice, fourmoluOnly, ormoluOnly, since } from "./history";
 import type { FourmoluRelease } from "./releases";
 
 export const SWITCHES = {
+  // ---- Fixities
+  /** Which of Hackage's fixities the release knows. */
+  fixitySet: choice("0.12", { "0.13": "0.13", "0.16": "0.16", "0.18": "0.18", "0.20.1": "0.20.1" }),
+  /** An operator's bare name has one fixity, chosen by popularity. Imports play no part. */
+  fixityByPopularity: before("0.13"),
+  /** Stated fixities for one operator may add up to a range, rather than the last one winning. */
+  mergesStatedFixities: before("0.13"),
+  /** Of several `reexports` lines for one module, only the last counts. */
+  lastReexportOnly: between("0.13", "0.13.1"),
+  /** `Control.Lens`, `Optics`, `Servant` and `Test.Hspec` stand for their parts, whose packages are always in play. */
+  builtInReexports: since("0.13"),
+  /** The built-in re-exports name no package, and `Test.Hspec` is not among them. */
+  bareBuiltInReexports: ormoluOnly("0.7.1"),
+  /** A fixity in `.ormolu` beats one given as a flag. */
+  dotOrmoluBeatsFlags: ormoluOnly("0.7.4"),
+
   // ---- Fourmolu, against Ormolu
   /** Only the first line of a Haddock in `{- -}` loses a leading space. */
   blockDocsKeepIndentation: fourmoluOnly(),

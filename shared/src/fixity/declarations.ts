@@ -1,9 +1,9 @@
 /** The two kinds of declaration that users write in `fourmolu.yaml`, in `.ormolu` and on the command line. */
-import type { Direction, FixityOverride, Reexport } from "./settings";
+import { DIRECTIONS } from "./fixity";
+import type { FixityOverride, Reexport } from "./settings";
 
 export type Parsed<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly message: string };
 
-const DIRECTIONS: readonly Direction[] = ["infixl", "infixr", "infix"];
 const PRECEDENCE = /^\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const OPERATOR = /^(?:((?:(?![,`()])[\p{S}\p{P}])+)|`(\p{L}[\p{L}\p{N}_']*)`)$/u;
 const MODULE = String.raw`\p{Lu}[\p{L}\p{N}_']*(?:\.\p{Lu}[\p{L}\p{N}_']*)*`;

@@ -1,10 +1,10 @@
 import { itemAt } from "../syntax/spans";
 import type { Chain, Name, Span } from "../syntax/tree";
-import type { Fixity, FixityLookup } from "./settings";
+import type { Fixity, FixityLookup, InferredFixity } from "./settings";
 
 export interface Operator {
   readonly name: Name;
-  readonly fixity: Fixity;
+  readonly fixity: InferredFixity;
 }
 
 /** Operators that are printed side by side. Its span runs from its first operand to its last. */
@@ -64,32 +64,35 @@ function cut<T extends Span>(
   return level(stretches, chosen);
 }
 
+/** The fixity of an operator, or a nameless range that covers several. */
+type Yardstick = Fixity & { readonly identity?: string };
+
 /** The operators that certainly bind loosest, or tightest. Null if overlapping ranges leave that open. */
 function extremeSet(operators: readonly Operator[], end: "loosest" | "tightest"): Set<Operator> | null {
   let members: Set<Operator> | null = null;
-  let yardstick: { name: Name | null; fixity: Fixity } | null = null;
+  let yardstick: Yardstick | null = null;
   for (const operator of operators) {
     const { lowest, highest } = operator.fixity;
-    if (yardstick && areLevel(operator, yardstick.name, yardstick.fixity)) {
+    if (yardstick && areLevel(operator.fixity, yardstick)) {
       members?.add(operator);
       continue;
     }
-    const known: Fixity = yardstick?.fixity ?? operator.fixity;
+    const known: Fixity = yardstick ?? operator.fixity;
     const lower = highest < known.lowest;
     const higher = lowest > known.highest;
     if (!yardstick || (end === "loosest" ? lower : higher)) {
-      yardstick = operator;
+      yardstick = operator.fixity;
       members = new Set([operator]);
     } else if (!lower && !higher) {
       const range = { lowest: Math.min(lowest, known.lowest), highest: Math.max(highest, known.highest) };
-      yardstick = { name: null, fixity: { direction: null, ...range } };
+      yardstick = { direction: null, ...range };
       members = null;
     }
   }
   return members;
 }
 
-function areLevel({ name, fixity }: Operator, otherName: Name | null, other: Fixity): boolean {
+function areLevel(fixity: InferredFixity, other: Yardstick): boolean {
   if (fixity.lowest !== other.lowest || fixity.highest !== other.highest) return false;
-  return fixity.lowest === fixity.highest || (name.text === otherName?.text && name.qualifier === otherName.qualifier);
+  return fixity.lowest === fixity.highest || fixity.identity === other.identity;
 }

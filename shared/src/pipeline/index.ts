@@ -1,26 +1,25 @@
 import type { FormatRequest } from "../request";
 import { mayHaveRawLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
-import type { HaskellParser } from "../syntax/parser";
-import { contextFor, type FileContext, type Memory } from "./common/context";
+import { contextFor, type FileContext, type Memory, type Resources } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
 import { formatAtMargin, hasLineWidth } from "./module";
 import { formatRanges, formatSoundItems } from "./partial";
 import { survey, surveyFixities } from "./survey";
 
-export type { Memory };
+export type { Memory, Resources };
 export type { Remark } from "./common/formatted";
 export { createMemory } from "./memory";
 
 /** Formats a text with LF line ends. Throws a SourceError. docs/architecture.md defines the words of this folder. */
 export function formatFile(
-  parser: HaskellParser,
+  resources: Resources,
   text: string,
   request: FormatRequest,
   memory: Memory | null,
 ): Formatted {
-  const contextOf = (current: string): FileContext => contextFor(parser, current, request, memory);
+  const contextOf = (current: string): FileContext => contextFor(resources, current, request, memory);
   if (request.ranges) return formatRanges(contextOf(text), text, request.ranges);
 
   memory?.age();

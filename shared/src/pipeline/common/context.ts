@@ -1,14 +1,21 @@
 import type { Reader } from "../../comments/parsed-module";
 import { editionOf } from "../../editions/edition";
 import type { FixityLookup } from "../../fixity/settings";
+import type { FixityTable } from "../../fixity/table";
 import type { FormatRequest } from "../../request";
 import { settleExtensions } from "../../source/extensions";
 import { blankLines, fourmoluCppLines, hasHashLine, splitLines } from "../../source/raw-lines";
 import type { HaskellParser } from "../../syntax/parser";
 import type { Formatted } from "./formatted";
 
+/** What is loaded once, for every file. */
+export interface Resources {
+  readonly parser: HaskellParser;
+  readonly fixityTable: FixityTable;
+}
+
 /** What stays the same during one pass over a file. */
-export interface FileContext extends Reader {
+export interface FileContext extends Reader, Resources {
   readonly request: FormatRequest;
   /** From the imports of the whole file. Null while the text being formatted is the whole file. */
   readonly fixityOf: FixityLookup | null;
@@ -24,7 +31,7 @@ export interface Memory {
 }
 
 export function contextFor(
-  parser: HaskellParser,
+  resources: Resources,
   text: string,
   request: FormatRequest,
   memory: Memory | null,
@@ -36,5 +43,13 @@ export function contextFor(
   // The package that will list the module may well allow `qualified` after the name.
   const reading = request.unlisted ? new Set([...extensions, "ImportQualifiedPost"]) : extensions;
   const edition = editionOf(request.style);
-  return { parser, request, edition, extensions: reading, sourceType: request.sourceType, fixityOf: null, memory };
+  return {
+    ...resources,
+    request,
+    edition,
+    extensions: reading,
+    sourceType: request.sourceType,
+    fixityOf: null,
+    memory,
+  };
 }

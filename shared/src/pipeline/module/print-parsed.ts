@@ -15,7 +15,7 @@ export function fixitiesFor(
   { header, imports }: Pick<Module, "header" | "imports">,
 ): FixityLookup {
   const implicitPrelude = context.extensions.has("ImplicitPrelude") && header?.name.text !== "Prelude";
-  return inferFixities(context.request.fixity, imports, implicitPrelude);
+  return inferFixities(context.fixityTable, context.edition, context.request.fixity, { imports, implicitPrelude });
 }
 
 export function printSettings(context: FileContext, { module }: ParsedModule, mending: boolean): PrintSettings {
