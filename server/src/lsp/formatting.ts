@@ -1,6 +1,7 @@
 import { LSPErrorCodes, ResponseError, type Range, type TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LineRange } from "../../../shared/src/request";
+import type { EditionAdvisor } from "./edition-advisor";
 import { whenAborted } from "./lifecycle";
 import type { Notifier } from "./notifier";
 import type { Finding, Outcome } from "./threads/job";
@@ -44,6 +45,7 @@ export class Formatting {
     private readonly workspace: Workspace,
     private readonly scheduler: Scheduler,
     private readonly notifier: Notifier,
+    private readonly advisor: EditionAdvisor,
   ) {}
 
   open(document: TextDocument): void {
@@ -76,6 +78,7 @@ export class Formatting {
 
   stop(): void {
     this.sessions.forEach(halt);
+    this.advisor.stop();
   }
 
   /** Null ranges stand for the whole document. */
@@ -109,7 +112,9 @@ export class Formatting {
       const request = await Promise.race([this.workspace.requestFor(uri), whenAborted(work.signal)]);
       if (!request) return null;
       const job = { uri, text: session.document.getText(), request: { ...request, ranges } };
-      return await this.scheduler.run(job, work.signal);
+      const outcome = await this.scheduler.run(job, work.signal);
+      if (outcome && !ranges) void this.advisor.consider(session.document, job.text, outcome).catch(console.error);
+      return outcome;
     } finally {
       session.pending.delete(work);
     }

@@ -33,6 +33,10 @@ export class Notifier {
     void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }
 
+  inform(message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
+  }
+
   /** With new settings, an old complaint is news again. */
   forgetShown(): void {
     this.shown.clear();

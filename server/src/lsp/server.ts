@@ -11,6 +11,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../package.json";
+import { EditionAdvisor } from "./edition-advisor";
 import { EditorSettings } from "./editor-settings";
 import { Formatting } from "./formatting";
 import { Lifecycle } from "./lifecycle";
@@ -54,7 +55,7 @@ function route(connection: Connection, lifecycle: Lifecycle, scheduler: Schedule
   const notifier = new Notifier(connection);
   const settings = new EditorSettings(connection, params);
   const workspace = new Workspace(settings, notifier, params);
-  const formatting = new Formatting(workspace, scheduler, notifier);
+  const formatting = new Formatting(workspace, scheduler, notifier, new EditionAdvisor(workspace, scheduler, notifier));
 
   const documents = new TextDocuments(TextDocument);
   documents.onDidOpen(({ document }) => formatting.open(document));

@@ -1,5 +1,7 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from "vscode-languageserver";
+import type { Pin } from "../../../shared/src/editions/releases";
 import type { FormatRequest } from "../../../shared/src/request";
+import { pinsToTry } from "../edition-hint";
 import { Projects, type Overrides, type Resolution } from "../project";
 import type { EditorSettings } from "./editor-settings";
 import type { Notifier } from "./notifier";
@@ -46,17 +48,30 @@ export class Workspace {
   }
 
   /** Null if the document is excluded, or if the settings are at fault, which the user has then been told. */
-  async requestFor(uri: string): Promise<FormatRequest | null> {
+  async requestFor(uri: string, pin?: Pin): Promise<FormatRequest | null> {
     const settings = await this.settings.get(uri);
     if (!settings.ok) {
       this.notifier.showOnce(`Treemolu cannot format until this setting is mended. ${settings.message}`);
       return null;
     }
     for (const warning of settings.warnings) this.notifier.showOnce(warning);
-    const resolution = this.resolve(uri, settings.overrides);
-    if (this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution)) this.reviewSettingsFiles();
+    const { overrides } = settings;
+    const resolution = this.resolve(uri, { ...overrides, options: { ...overrides.options, ...pin } });
+    if (!pin && this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution)) this.reviewSettingsFiles();
     if (!resolution.ok || resolution.excluded) return null;
     return { ...resolution.request, settle: true, skipBroken: settings.formatMidEdit };
+  }
+
+  /** The releases that might be a document's. None if it has one pinned. */
+  async pinsToTry(uri: string): Promise<Pin[]> {
+    const settings = await this.settings.get(uri);
+    if (!settings.ok) return [];
+    const resolution = this.resolve(uri, settings.overrides);
+    return resolution.ok && !resolution.pinned ? pinsToTry(resolution.configFile, settings.overrides) : [];
+  }
+
+  folderOf(uri: string): string | undefined {
+    return this.folders.find((folder) => uri.startsWith(folder.replace(/\/?$/, "/")));
   }
 
   async status(uri: string): Promise<Status> {
