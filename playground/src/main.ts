@@ -4,7 +4,7 @@ import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import { stringify } from "yaml";
 import { parseConfig } from "../../shared/src/options/config-text";
 import { ORMOLU_STYLE } from "../../shared/src/options/presets";
-import { requestFor } from "../../shared/src/options/request";
+import { requestFor } from "../../shared/src/request";
 import type { SettingsNotice } from "../../shared/src/options/yaml";
 import type { FormatResult } from "../../shared/src/result";
 import { BackgroundFormatter, type Job } from "./background-formatter";

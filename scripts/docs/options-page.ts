@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 import type { Formatter } from "../../shared/src/formatter";
 import { alternativesOf, OPTIONS, wordsOf, type OptionInfo } from "../../shared/src/options/catalog";
 import { ORMOLU_STYLE } from "../../shared/src/options/presets";
-import { requestFor } from "../../shared/src/options/request";
+import { requestFor } from "../../shared/src/request";
 import { optionsSchema, type Options } from "../../shared/src/options/schema";
 import { EXAMPLES, type ExampleKey } from "./option-examples";
 

@@ -1,6 +1,6 @@
 /** The library entry. Whatever it exports is public API. */
 import type { Formatter } from "../../shared/src/formatter";
-import { requestFor } from "../../shared/src/options/request";
+import { requestFor } from "../../shared/src/request";
 import { validateOptions } from "../../shared/src/options/validate";
 import type { FormatErrorKind, Notice } from "../../shared/src/result";
 import { loadFormatter } from "./load-formatter";

@@ -1,5 +1,9 @@
+import { knowsKey } from "./editions/known-keys";
+import { releaseOf } from "./editions/releases";
+import { parseFixity, parseReexport } from "./fixity/declarations";
 import type { FixitySettings } from "./fixity/settings";
-import type { Style } from "./options/schema";
+import { DEFAULT_OPTIONS, ORMOLU_STYLE } from "./options/presets";
+import { styleSchema, type Options, type Style } from "./options/schema";
 
 /** Everything besides the text that a result depends on. Plain data, so it can cross threads. */
 export interface FormatRequest {
@@ -28,4 +32,48 @@ export interface FormatRequest {
 export interface LineRange {
   readonly start: number;
   readonly end: number;
+}
+
+const STYLE_KEYS = Object.keys(styleSchema.shape) as (keyof Style)[];
+
+type Parse<T> = (text: string) => { ok: true; value: T } | { ok: false; message: string };
+
+function parseAll<T>(texts: readonly string[], parse: Parse<T>): T[] {
+  return texts.map((text) => {
+    const parsed = parse(text);
+    if (!parsed.ok) throw new TypeError(parsed.message);
+    return parsed.value;
+  });
+}
+
+/** A release behaves as if the keys that it does not know were unset. */
+function optionsInEffect(options: Partial<Options>): Options {
+  const release = releaseOf(options);
+  const known = Object.entries(options).filter(([key]) => knowsKey(release, key));
+  return { ...DEFAULT_OPTIONS, ...(release.ormolu && ORMOLU_STYLE), ...Object.fromEntries(known) };
+}
+
+/** The request for a module outside any package. Options that a person wrote go through `validateOptions` first. */
+export function requestFor(options: Partial<Options>, rest: Partial<FormatRequest> = {}): FormatRequest {
+  const inEffect = optionsInEffect(options);
+  const { fixities, reexports, "local-modules": localModules } = inEffect;
+  return {
+    style: Object.fromEntries(STYLE_KEYS.map((key) => [key, inEffect[key]])) as Style,
+    fixity: {
+      packages: ["base"],
+      overrides: parseAll(fixities, parseFixity).flat(),
+      reexports: parseAll(reexports, parseReexport),
+    },
+    ghcOptions: [],
+    packageExtensions: [],
+    unlisted: false,
+    localModules,
+    sourceType: "module",
+    ranges: null,
+    unsafe: false,
+    checkIdempotence: false,
+    settle: false,
+    skipBroken: false,
+    ...rest,
+  };
 }

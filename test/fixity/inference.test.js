@@ -5,7 +5,7 @@ import { showFixity } from "../../shared/src/fixity/fixity.ts";
 import { FixityTable } from "../../shared/src/fixity/table.ts";
 import { parseSource } from "../../scripts/fixities/parse-source.ts";
 import { inferFixities } from "../../shared/src/fixity/inference.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 
 const table = new FixityTable(readWasm().fixities);
 

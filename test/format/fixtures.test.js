@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fs from "node:fs";
 import { loadFormatter } from "../../server/src/load-formatter.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 import { fixtures } from "../fixtures/fixtures.js";
 
 const UPDATE = process.env.UPDATE_FIXTURES === "1";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 import { formatter } from "./support.js";
 
 /** Lines whose meaning or layout depends on their neighbours, on imports or on pragmas. */

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { loadFormatter } from "../../server/src/load-formatter.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 
 export const formatter = await loadFormatter();
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { OPTIONS } from "../../shared/src/options/catalog.ts";
 import { configJsonSchema } from "../../shared/src/options/json-schema.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 
 describe("the options schema", () => {
   it("describes every option", () => {

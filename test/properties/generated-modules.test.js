@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { anyStyle } from "../../scripts/fuzz/styles.ts";
 import { loadFormatter } from "../../server/src/load-formatter.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 import { outline, parse } from "../syntax/support.js";
 import { anyModule } from "./modules.js";
 

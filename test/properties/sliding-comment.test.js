@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { breakAt, gapsOf } from "../../scripts/fuzz/gaps.ts";
 import { loadFormatter } from "../../server/src/load-formatter.ts";
-import { requestFor } from "../../shared/src/options/request.ts";
+import { requestFor } from "../../shared/src/request.ts";
 import { settleExtensions } from "../../shared/src/source/extensions.ts";
 import { fixtures } from "../fixtures/fixtures.js";
 
