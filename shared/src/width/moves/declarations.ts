@@ -95,9 +95,10 @@ function dataMoves({ context, head, annotation, constructors, deriving }: Tree.D
   const isLoneRecord = constructors.length === 1 && first?.kind === "constructor" && first.record !== null;
   return [
     apart([constructors.at(-1) ?? header, ...deriving]),
-    apart([header, ...constructors], isLoneRecord ? "lastResort" : "freely"),
+    ...(isLoneRecord && !first.forall && !first.context ? constructorMoves(first) : []),
+    apart([header, ...constructors]),
     apart([context, headSpan(head), annotation]),
-    { ...headMove(head), use: "lastResort" },
+    headMove(head),
   ];
 }
 
