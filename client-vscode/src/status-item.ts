@@ -5,6 +5,11 @@ import { STATUS_REQUEST, type Status } from "../../server/src/lsp/status";
 const RESTART: Command = { title: "Restart", command: "treemolu.restart" };
 const OPEN_SETTINGS: Command = { title: "Settings", command: "workbench.action.openSettings", arguments: ["treemolu"] };
 
+function detailOf(status: Status): string {
+  if (!status.ok) return status.message;
+  return status.ormoluVersion ? `as Ormolu ${status.ormoluVersion}` : `as Fourmolu ${status.fourmoluVersion}`;
+}
+
 /** Shows which config the active document is formatted with, or why it cannot be. */
 export class StatusItem implements Disposable {
   private readonly item = languages.createLanguageStatusItem("treemolu.status", { language: "haskell" });
@@ -28,7 +33,7 @@ export class StatusItem implements Disposable {
     const file = status.configFile === null ? null : Uri.file(status.configFile);
     const source = file ? workspace.asRelativePath(file) : "editor settings";
     const command = file ? { title: "Open", command: "vscode.open", arguments: [file] } : OPEN_SETTINGS;
-    this.show(status.ok, source, status.ok ? `as Fourmolu ${status.fourmoluVersion}` : status.message, command);
+    this.show(status.ok, source, detailOf(status), command);
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 /** The library entry. Whatever it exports is public API. */
 import type { Formatter } from "../../shared/src/formatter";
+import { validateForRelease } from "../../shared/src/options/for-release";
 import { requestFor } from "../../shared/src/request";
-import { validateOptions } from "../../shared/src/options/validate";
 import type { FormatErrorKind, Notice } from "../../shared/src/result";
 import { loadFormatter } from "./load-formatter";
 import type { Options } from "../../shared/src/options/schema";
@@ -9,7 +9,11 @@ import type { Options } from "../../shared/src/options/schema";
 export type { Notice };
 
 /** The keys of `fourmolu.yaml`, and what a `.cabal` file would tell. */
-export interface FormatOptions extends Partial<Options> {
+export interface FormatOptions extends Partial<Omit<Options, "fourmolu-version" | "ormolu-version">> {
+  /** The release of Fourmolu to match, in any spelling, such as `"0.21"` or `"0.19.0.1"`. The default is 0.20. */
+  "fourmolu-version"?: string | number;
+  /** The release of Ormolu to match instead. */
+  "ormolu-version"?: string | number | null;
   /** Language extensions that are on without a pragma, such as `"OverloadedRecordDot"` or `"GHC2021"`. */
   extensions?: readonly string[];
   /** Dependencies besides `base`, for the fixities of their operators. */
@@ -36,15 +40,17 @@ export async function format(text: string, options: FormatOptions = {}): Promise
   if (![extensions, packages].every(isListOfStrings))
     return badOptions("extensions and packages must be lists of strings");
   if (sourceType !== "module" && sourceType !== "sig") return badOptions("source-type must be module or sig");
-  const validated = validateOptions(settings);
+  const validated = validateForRelease(settings, {});
   if (!validated.ok) return badOptions(validated.error.message);
   // What a config file is forgiven is a mistake in a program.
-  if (validated.warnings[0]) return badOptions(validated.warnings[0].message);
+  const mistake = validated.warnings.find((warning) => !warning.aboutRelease);
+  if (mistake) return badOptions(mistake.message);
+  const aboutRelease = validated.warnings.map(({ message }) => ({ message, line: 1, column: 1, offset: 0 }));
 
   const request = requestFor(validated.options, { packageExtensions: extensions, sourceType });
   const fixity = { ...request.fixity, packages: [...request.fixity.packages, ...packages] };
   const result = (await (formatter ??= loadFormatter())).format(text, { ...request, fixity });
-  if (result.ok) return { ok: true, text: result.text, warnings: result.warnings };
+  if (result.ok) return { ok: true, text: result.text, warnings: [...aboutRelease, ...result.warnings] };
   const { kind, message, line, column, offset } = result.error;
   return { ok: false, error: { kind, message, line, column, offset } };
 }

@@ -26,9 +26,14 @@ describe("the command's flags", () => {
   it("takes every style option, and each beats the config file", () => {
     const other = ({ words, integer, default: usual }) =>
       integer ? "7" : words.find((word) => word !== String(usual));
-    const chosen = OPTIONS.filter(({ style }) => style).map((option) => [option.key, other(option)]);
+    const releases = { "fourmolu-version": "0.21", "ormolu-version": "null" };
+    const chosen = OPTIONS.filter(({ style }) => style).map((option) => [
+      option.key,
+      releases[option.key] ?? other(option),
+    ]);
+    const flags = chosen.filter(([key]) => key !== "ormolu-version").flatMap(([key, value]) => [`--${key}`, value]);
     const { run } = project({ "A.hs": NESTED, "fourmolu.yaml": JSON.stringify(DEFAULT_OPTIONS) });
-    const { stdout, stderr } = run([...chosen.flatMap(([key, value]) => [`--${key}`, value]), "-q", "--debug", "A.hs"]);
+    const { stdout, stderr } = run([...flags, "-q", "--debug", "A.hs"]);
     const { style } = JSON.parse(stderr.replace("A.hs: ", ""));
     expect(Object.entries(style).map(([key, value]) => [key, String(value)])).to.eql(chosen);
     expect(stdout).to.include(indented(7));
@@ -125,7 +130,7 @@ describe("the command's flags", () => {
     expect(run("--manual-exts").stdout.trim().split("\n")).to.have.length(25).and.include.members(["Arrows", "Cpp"]);
     const { status, stdout } = run("--print-defaults");
     const { options, warnings } = parseConfig(stdout);
-    expect({ "haddock-style-module": null, ...options }).to.eql(DEFAULT_OPTIONS);
+    expect({ "haddock-style-module": null, "ormolu-version": null, ...options }).to.eql(DEFAULT_OPTIONS);
     expect([status, warnings]).to.eql([0, []]);
   });
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fs from "node:fs";
 import { DEFAULT_SETTINGS, parseSettings, SECTION } from "../../server/src/lsp/settings.ts";
-import { configJsonSchema } from "../../shared/src/options/json-schema.ts";
+import { FOURMOLU_RELEASES, ORMOLU_RELEASES } from "../../shared/src/editions/releases.ts";
 
 const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url), "utf8");
 const { properties } = JSON.parse(read("client-vscode/package.json")).contributes.configuration;
@@ -15,10 +15,10 @@ describe("the extension's manifest", () => {
   });
 
   it("offers exactly the versions that the server accepts", () => {
-    const offered = properties["treemolu.fourmoluVersion"].enum;
-    const known = configJsonSchema().properties["fourmolu-version"].anyOf[0].enum;
-    expect(offered).to.deep.equal(known);
-    for (const fourmoluVersion of offered) expect(parseSettings({ fourmoluVersion }).ok).to.equal(true);
+    expect(properties["treemolu.fourmoluVersion"].examples).to.deep.equal(FOURMOLU_RELEASES);
+    expect(properties["treemolu.ormoluVersion"].examples).to.deep.equal(ORMOLU_RELEASES);
+    for (const fourmoluVersion of FOURMOLU_RELEASES) expect(parseSettings({ fourmoluVersion }).ok).to.equal(true);
+    for (const ormoluVersion of ORMOLU_RELEASES) expect(parseSettings({ ormoluVersion }).ok).to.equal(true);
   });
 
   it("has no setting that the manual lacks", () => {

@@ -1,4 +1,5 @@
 import { Command, CommanderError, Help, Option } from "commander";
+import type { OrmoluRelease } from "../../../shared/src/editions/releases";
 import type { Options } from "../../../shared/src/options/schema";
 import type { FormatRequest, LineRange } from "../../../shared/src/request";
 import type { Overrides } from "../project";
@@ -35,6 +36,7 @@ interface Flags extends Pick<Invocation, "mode" | "reporter" | "color" | "cache"
   startLine?: number;
   endLine?: number;
   since?: string;
+  ormoluVersion?: OrmoluRelease;
   settle?: true;
   checkIdempotence?: true;
   unsafe?: true;
@@ -72,7 +74,8 @@ export async function parseArguments(words: readonly string[], program: string):
       "local-modules": flags.localModules,
     },
     configFile: flags.config,
-    style: flags.style,
+    // Like Ormolu itself, a run that asks for it reads no fourmolu.yaml.
+    style: flags.style ?? (flags.ormoluVersion && "ormolu"),
     packages: flags.package,
     noCabal: !flags.cabal,
   };

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { OPTIONS, type OptionInfo } from "../../../shared/src/options/catalog";
 import { validateOptions } from "../../../shared/src/options/validate";
+import { stderr } from "./streams";
 
 export const STYLE_OPTIONS = OPTIONS.filter((option) => option.style);
 
@@ -102,6 +103,7 @@ function styleFlag({ key, description, default: fallback, words, integer }: Opti
 function validated(key: OptionInfo["key"], value: unknown): unknown {
   const result = validateOptions({ [key]: value });
   if (!result.ok) throw new InvalidArgumentError(result.error.message);
+  for (const { message } of result.warnings) stderr.write(`treemolu: warning: --${message}\n`);
   return result.options[key] ?? null;
 }
 

@@ -24,6 +24,7 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
     const { configFile, packageFile, request, warnings } = settings;
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
+    for (const warning of settings.overrideWarnings) report.note(`treemolu: warning: --${warning}`);
     if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
     // Standard input with a file's name is an editor's format on save.
     return [{ ...input, request, mode, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];

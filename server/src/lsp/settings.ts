@@ -1,11 +1,13 @@
-import { DEFAULT_OPTIONS } from "../../../shared/src/options/presets";
+import { choosePin } from "../../../shared/src/editions/releases";
+import { validateForRelease } from "../../../shared/src/options/for-release";
 import { isMapping, validateOptions } from "../../../shared/src/options/validate";
 import type { Overrides } from "../project";
 
 export const SECTION = "treemolu";
 
 export const DEFAULT_SETTINGS = {
-  fourmoluVersion: DEFAULT_OPTIONS["fourmolu-version"],
+  fourmoluVersion: "",
+  ormoluVersion: "",
   formatMidEdit: true,
   style: {},
 };
@@ -22,17 +24,23 @@ export function parseSettings(section: unknown): Settings {
 
   const formatMidEdit = valueOf("formatMidEdit");
   if (typeof formatMidEdit !== "boolean") return invalid("formatMidEdit", "it must be true or false");
-  const version = validateOptions({ "fourmolu-version": valueOf("fourmoluVersion") });
-  if (!version.ok) return invalid("fourmoluVersion", version.error.message);
+  // Empty pins no release.
+  const fourmolu = validateOptions({ "fourmolu-version": valueOf("fourmoluVersion") || null });
+  if (!fourmolu.ok) return invalid("fourmoluVersion", fourmolu.error.message);
+  const ormolu = validateOptions({ "ormolu-version": valueOf("ormoluVersion") || null });
+  if (!ormolu.ok) return invalid("ormoluVersion", ormolu.error.message);
+  const pin = choosePin(ormolu.options, fourmolu.options);
   const written = valueOf("style");
   // Lua has one kind of table, so Neovim sends an empty one as a list.
-  const style = validateOptions(Array.isArray(written) && written.length === 0 ? {} : written);
+  const style = validateForRelease(Array.isArray(written) && written.length === 0 ? {} : written, { fallback: pin });
   if (!style.ok) return invalid("style", style.error.message);
 
   return {
     ok: true,
-    overrides: { defaults: version.options, fallback: style.options },
+    overrides: { defaults: pin, fallback: style.options },
     formatMidEdit,
-    warnings: style.warnings.map(({ message }) => `${SECTION}.style: ${message}`),
+    warnings: Object.entries({ fourmoluVersion: fourmolu, ormoluVersion: ormolu, style }).flatMap(
+      ([key, { warnings }]) => warnings.map(({ message }) => `${SECTION}.${key}: ${message}`),
+    ),
   };
 }

@@ -2,6 +2,11 @@
 export const STATUS_REQUEST = "treemolu/status";
 
 export type Status =
-  | { readonly ok: true; readonly configFile: string | null; readonly fourmoluVersion: string }
+  | {
+      readonly ok: true;
+      readonly configFile: string | null;
+      readonly fourmoluVersion: string;
+      readonly ormoluVersion?: string;
+    }
   /** `configFile` is the file at fault, or null if the editor's settings are. */
   | { readonly ok: false; readonly configFile: string | null; readonly message: string };

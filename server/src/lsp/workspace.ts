@@ -1,5 +1,6 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from "vscode-languageserver";
 import type { Pin } from "../../../shared/src/editions/releases";
+import { releaseOf } from "../../../shared/src/editions/releases";
 import type { FormatRequest } from "../../../shared/src/request";
 import { pinsToTry } from "../edition-hint";
 import { Projects, type Overrides, type Resolution } from "../project";
@@ -17,6 +18,9 @@ export class Workspace {
   /** What is wrong with the settings files of each open document, to notice when that changes. */
   private readonly problems = new Map<string, string>();
 
+  /** The editor's last known settings for each open document, whose release decides which keys of a config count. */
+  private readonly overrides = new Map<string, Overrides>();
+
   constructor(
     private readonly settings: EditorSettings,
     private readonly notifier: Notifier,
@@ -32,6 +36,7 @@ export class Workspace {
   close(uri: string): void {
     const hadProblems = this.problems.get(uri) !== "[]";
     this.problems.delete(uri);
+    this.overrides.delete(uri);
     this.settings.forget(uri);
     if (hadProblems) this.reviewSettingsFiles();
   }
@@ -56,6 +61,7 @@ export class Workspace {
     }
     for (const warning of settings.warnings) this.notifier.showOnce(warning);
     const { overrides } = settings;
+    if (this.problems.has(uri)) this.overrides.set(uri, overrides);
     const resolution = this.resolve(uri, { ...overrides, options: { ...overrides.options, ...pin } });
     if (!pin && this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution)) this.reviewSettingsFiles();
     if (!resolution.ok || resolution.excluded) return null;
@@ -81,17 +87,19 @@ export class Workspace {
     if (!settings.ok) return { ...settings, configFile: null };
     const resolution = this.resolve(uri, settings.overrides);
     if (!resolution.ok) return { ok: false, configFile: resolution.error.file, message: resolution.error.message };
+    const { fourmolu, ormolu } = releaseOf(resolution.request.style);
     return {
       ok: true,
       configFile: resolution.configFile,
-      fourmoluVersion: resolution.request.style["fourmolu-version"],
+      fourmoluVersion: fourmolu,
+      ...(ormolu && { ormoluVersion: ormolu }),
     };
   }
 
   /** Documents share settings files, so what is shown on one depends on all of them. */
   reviewSettingsFiles(): void {
     const resolutions = [...this.problems.keys()].map((uri) => {
-      const resolution = this.resolve(uri, {});
+      const resolution = this.resolve(uri, this.overrides.get(uri) ?? {});
       this.problems.set(uri, problemsOf(resolution));
       return resolution;
     });

@@ -1,16 +1,32 @@
 import path from "node:path";
 import { parseConfig, parseDotOrmolu } from "../../../shared/src/options/config-text";
+import type { Surroundings } from "../../../shared/src/options/for-release";
 import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
 import type { Options } from "../../../shared/src/options/schema";
 import { DOT_ORMOLU_NAME } from "./config-search";
+import { FileCache } from "./file-cache";
 import type { Loaded } from "./problem";
 import { readTextFile } from "./text-file";
 
+/** Remembers what each config file sets, which depends on the releases that are pinned outside it. */
+export class ConfigFiles {
+  private readonly caches = new Map<string, FileCache<Loaded<Partial<Options>>>>();
+
+  constructor(private readonly revalidate: boolean) {}
+
+  get(file: string, pins: Surroundings): Loaded<Partial<Options>> {
+    const key = JSON.stringify(pins);
+    let cache = this.caches.get(key);
+    if (!cache) this.caches.set(key, (cache = new FileCache((path) => loadConfigFile(path, pins), this.revalidate)));
+    return cache.get(file);
+  }
+}
+
 /** The options that a fourmolu.yaml sets, or that a .ormolu stands for. */
-export function loadConfigFile(file: string): Loaded<Partial<Options>> {
+function loadConfigFile(file: string, pins: Surroundings): Loaded<Partial<Options>> {
   const content = readTextFile(file);
   const ormolu = path.basename(file) === DOT_ORMOLU_NAME;
-  const parsed = content.ok ? (ormolu ? parseDotOrmolu : parseConfig)(content.text) : content;
+  const parsed = content.ok ? (ormolu ? parseDotOrmolu(content.text) : parseConfig(content.text, pins)) : content;
   if (!parsed.ok) return { ok: false, error: { kind: "config", file, ...parsed.error } };
   return {
     ok: true,

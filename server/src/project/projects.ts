@@ -1,14 +1,14 @@
 import path from "node:path";
-import { isPinned } from "../../../shared/src/editions/releases";
+import { choosePin, isPinned } from "../../../shared/src/editions/releases";
 import { findReexportCycle } from "../../../shared/src/fixity/inference";
 import type { FixitySettings } from "../../../shared/src/fixity/settings";
+import { findLaterValue, ignoredKeys, type Surroundings } from "../../../shared/src/options/for-release";
 import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
 import { type FormatRequest, requestFor } from "../../../shared/src/request";
 import type { Options, Style } from "../../../shared/src/options/schema";
-import { loadConfigFile } from "./config-file";
+import { ConfigFiles } from "./config-file";
 import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
 import { ancestorsOf, statOf } from "./directories";
-import { FileCache } from "./file-cache";
 import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./package-lookup";
 import type { FileNotice, Loaded, ProjectError } from "./problem";
 import { Selection } from "./selection";
@@ -44,6 +44,8 @@ export type Resolution =
       /** An `exclude` pattern matches the file, so it is formatted only where it is named. */
       readonly excluded: boolean;
       readonly warnings: readonly FileNotice[];
+      /** About the options that beat the config file. */
+      readonly overrideWarnings: readonly string[];
     }
   | { readonly ok: false; readonly error: ProjectError };
 
@@ -53,14 +55,14 @@ const NO_CONFIG = { ok: true, value: {}, warnings: [] } as const;
 export class Projects {
   private readonly configSearch: ConfigSearch;
   private readonly dotOrmoluSearch: ConfigSearch;
-  private readonly configs: FileCache<Loaded<Partial<Options>>>;
+  private readonly configs: ConfigFiles;
   private readonly packages: PackageLookup;
 
   /** With `revalidate`, for a process that lives long, each call sees the files as they are then. */
   constructor({ revalidate = false } = {}) {
     this.configSearch = new ConfigSearch(CONFIG_NAME, !revalidate);
     this.dotOrmoluSearch = new ConfigSearch(DOT_ORMOLU_NAME, !revalidate);
-    this.configs = new FileCache(loadConfigFile, revalidate);
+    this.configs = new ConfigFiles(revalidate);
     this.packages = new PackageLookup(revalidate);
   }
 
@@ -72,35 +74,44 @@ export class Projects {
 
     const configFile =
       overrides.configFile === undefined ? this.findConfig(directory, overrides.style) : overrides.configFile;
-    const config = configFile === null ? NO_CONFIG : this.configs.get(configFile);
+    const config = this.optionsIn(directory, configFile, overrides);
     if (!config.ok) return config;
     const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file);
     if (!facts.ok) return facts;
 
-    const options = {
-      ...overrides.defaults,
-      ...(configFile === null && overrides.fallback),
-      ...(overrides.style === "ormolu" && ORMOLU_STYLE),
-      ...config.value,
-    };
+    const options = config.value;
     const request = combine(options, facts.value, overrides, file?.endsWith(".hsig") ? "sig" : "module");
     // Each source is free of cycles, but two together need not be.
-    const cycle = overrides.options?.reexports?.length ? findReexportCycle(request.fixity.reexports) : null;
-    if (cycle) {
-      const message = `these re-exports and the given ones form a cycle: ${cycle.join(" -> ")}`;
+    const cycle =
+      overrides.options?.reexports?.length || options["ormolu-version"]
+        ? findReexportCycle(request.fixity.reexports)
+        : null;
+    const message = cycle
+      ? `these re-exports and the given ones form a cycle: ${cycle.join(" -> ")}`
+      : findLaterValue(overrides.options ?? {}, options)?.message;
+    if (message)
       return { ok: false, error: { kind: "config", file: configFile ?? source, line: 1, column: 1, message } };
-    }
     const warnings = [...config.warnings, ...facts.warnings];
-    const pinned = isPinned(options) || isPinned(overrides.options ?? {});
+    const overrideWarnings = ignoredKeys(overrides.options ?? {}, options, false).map((warning) => warning.message);
+    const pinned = isPinned(options);
     const excluded = this.selection(overrides).excludes(absolute, file === null ? "directory" : "file");
-    return { ok: true, request, configFile, packageFile: facts.value.file, pinned, excluded, warnings };
+    return {
+      ok: true,
+      request,
+      configFile,
+      packageFile: facts.value.file,
+      pinned,
+      excluded,
+      warnings,
+      overrideWarnings,
+    };
   }
 
   selection(overrides: Overrides): Selection {
     return new Selection((directory) =>
       this.configsAbove(directory, overrides).flatMap((file) => {
         // A bad one is reported for the files that it governs.
-        const config = this.configs.get(file);
+        const config = this.configs.get(file, pinsOf(overrides));
         if (!config.ok) return [];
         return {
           directory: path.dirname(path.resolve(file)),
@@ -109,6 +120,24 @@ export class Projects {
         };
       }),
     );
+  }
+
+  /** All the options but those that beat the config file, with the release that wins among them all. */
+  private optionsIn(directory: string, configFile: string | null, overrides: Overrides): Loaded<Partial<Options>> {
+    const config = configFile === null ? NO_CONFIG : this.configs.get(configFile, pinsOf(overrides));
+    if (!config.ok) return config;
+    const fallback = configFile === null ? overrides.fallback : undefined;
+    const pin = choosePin(overrides.options, config.value, fallback, overrides.defaults);
+    const preset = overrides.style === "ormolu" && ORMOLU_STYLE;
+    const options = { ...overrides.defaults, ...fallback, ...preset, ...config.value, ...pin };
+
+    // Ormolu takes its fixities from a .ormolu even where a fourmolu.yaml chose it.
+    const dotOrmoluFile = pin["ormolu-version"] ? this.dotOrmoluSearch.nearest(directory) : null;
+    if (dotOrmoluFile === null || dotOrmoluFile === configFile) return { ...config, value: options };
+    const dotOrmolu = this.configs.get(dotOrmoluFile, {});
+    return dotOrmolu.ok
+      ? { ...config, value: { ...options, ...joinDeclarations(dotOrmolu.value, options) } }
+      : dotOrmolu;
   }
 
   private configsAbove(directory: string, overrides: Overrides): string[] {
@@ -127,6 +156,17 @@ export class Projects {
       findUserConfig()
     );
   }
+}
+
+function joinDeclarations(...sources: Partial<Options>[]): Partial<Options> {
+  return {
+    fixities: sources.flatMap(({ fixities = [] }) => fixities),
+    reexports: sources.flatMap(({ reexports = [] }) => reexports),
+  };
+}
+
+function pinsOf({ options, defaults }: Overrides): Surroundings {
+  return { given: choosePin(options), fallback: choosePin(defaults) };
 }
 
 function combine(

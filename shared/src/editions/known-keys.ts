@@ -1,10 +1,15 @@
 import { since } from "./history";
 import type { FourmoluRelease, Release } from "./releases";
-import { FOURMOLU_KEYS, LATER_VALUES } from "./switches";
+import { FOURMOLU_KEYS, LATER_RULE_KEYS, LATER_VALUES } from "./switches";
 
 /** The release that brought a key of Fourmolu's. Null for any other key. */
 export function arrivalOfKey(key: string): FourmoluRelease | null {
   return Object.hasOwn(FOURMOLU_KEYS, key) ? FOURMOLU_KEYS[key as keyof typeof FOURMOLU_KEYS] : null;
+}
+
+/** The release that brought a key of an import rule, if it came later than `import-grouping`. */
+export function arrivalOfRuleKey(key: string): FourmoluRelease | null {
+  return LATER_RULE_KEYS.find((later) => later.key === key)?.since ?? null;
 }
 
 /** The release that brought a value, if it came later than its key. */

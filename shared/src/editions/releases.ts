@@ -50,6 +50,8 @@ export interface Pin {
   readonly "ormolu-version"?: OrmoluRelease | null;
 }
 
+export const VERSION_KEYS = ["fourmolu-version", "ormolu-version"] as const;
+
 /** The formatter whose output is to be matched. An Ormolu is the Fourmolu that contains it, with some switches turned. */
 export interface Release {
   readonly fourmolu: FourmoluRelease;
@@ -59,6 +61,14 @@ export interface Release {
 /** Ask this of options as they were written: once the defaults are filled in, they always name a release. */
 export function isPinned(options: Pin): boolean {
   return options["fourmolu-version"] != null || options["ormolu-version"] != null;
+}
+
+/** The first of these that names a release. Spread over any options, it replaces whatever they name. */
+export function choosePin(...sources: readonly (Pin | undefined)[]): Pin {
+  const chosen = sources.find((source) => source !== undefined && isPinned(source));
+  if (!chosen) return {};
+  const { fourmolu, ormolu } = releaseOf(chosen);
+  return { "fourmolu-version": fourmolu, "ormolu-version": ormolu };
 }
 
 export function releaseOf(options: Pin): Release {

@@ -230,3 +230,9 @@ export const LATER_VALUES = [
   { key: "haddock-style", value: "auto", since: "0.21" },
   { key: "haddock-style-module", value: "auto", since: "0.21" },
 ] as const;
+
+/** Keys of an import rule that came later than `import-grouping`. */
+export const LATER_RULE_KEYS = [
+  { key: "import-list", since: "0.20" },
+  { key: "scope", since: "0.20" },
+] as const;

@@ -1,3 +1,5 @@
+import { VERSION_KEYS } from "../editions/releases";
+import { type Surroundings, validateForRelease } from "./for-release";
 import type { Options } from "./schema";
 import { validateOptions } from "./validate";
 import { readYaml, type SettingsNotice } from "./yaml";
@@ -7,10 +9,10 @@ export type ParsedConfig =
   | { readonly ok: false; readonly error: SettingsNotice };
 
 /** Reads the text of a `fourmolu.yaml`. An empty one sets nothing. */
-export function parseConfig(text: string): ParsedConfig {
-  const yaml = readYaml(text);
+export function parseConfig(text: string, pins: Surroundings = {}): ParsedConfig {
+  const yaml = readYaml(text, VERSION_KEYS);
   if (!yaml.ok) return yaml;
-  const result = validateOptions(yaml.value ?? {});
+  const result = validateForRelease(yaml.value ?? {}, { ...pins, inFile: true });
   if (!result.ok) return { ok: false, error: yaml.noticeAt(result.error.path, result.error.message) };
   const warnings = result.warnings.map(({ path, message }) => yaml.noticeAt(path, message));
   return { ok: true, options: result.options, warnings };

@@ -14,6 +14,8 @@ type Mapping = Record<string, unknown>;
 export interface OptionProblem {
   readonly path: Path;
   readonly message: string;
+  /** It is sound as an option, and only the chosen release makes it worth a warning. */
+  readonly aboutRelease?: true;
 }
 
 export type ValidatedOptions =
@@ -57,7 +59,7 @@ function respell(input: Mapping, warnings: OptionProblem[]): Mapping {
     if (settings[key] == null) continue;
     const result = read(settings[key]);
     if (!result.ok) throw new InvalidOption([key], `${key} ${result.message}`);
-    if (result.warning) warnings.push({ path: [key], message: `${key} ${result.warning}` });
+    if (result.warning) warnings.push({ path: [key], message: `${key} ${result.warning}`, aboutRelease: true });
     settings[key] = result.release;
   }
   return settings;

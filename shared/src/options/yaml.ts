@@ -28,7 +28,8 @@ const OLD_BOOLEANS: ScalarTag = {
 /** Bounds what nested aliases may expand to. */
 const MAX_ALIAS_COUNT = 10_000;
 
-export function readYaml(text: string): YamlResult {
+/** Under the `textKeys`, a number is taken as it was written, so that 0.20 is not 0.2. */
+export function readYaml(text: string, textKeys: readonly string[] = []): YamlResult {
   const lineCounter = new LineCounter();
   const document = parseDocument(withPlainSpacing(text), {
     customTags: [OLD_BOOLEANS],
@@ -51,6 +52,7 @@ export function readYaml(text: string): YamlResult {
   try {
     const alias = findBadAlias(document);
     if (alias) return { ok: false, error: notice(alias.offset, alias.message) };
+    if (textKeys.length > 0) keepNumbersAsText(document, textKeys);
     const value: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
     return { ok: true, value, noticeAt: (path, message) => notice(offsetOf(document.contents, path), message) };
   } catch (failure) {
@@ -64,6 +66,15 @@ function withPlainSpacing(text: string): string {
     .replace(/\r\n?/g, "\n")
     .replaceAll("\u00a0", " ")
     .replace(/^[ \t]+/gm, (indentation) => indentation.replaceAll("\t", "    "));
+}
+
+function keepNumbersAsText(document: Document, keys: readonly string[]): void {
+  visit(document, {
+    Pair(_key, { key, value }) {
+      if (!isScalar(key) || !keys.includes(String(key.value))) return;
+      if (isScalar(value) && typeof value.value === "number") value.value = value.source;
+    },
+  });
 }
 
 function findBadAlias(document: Document): { offset: number; message: string } | undefined {
