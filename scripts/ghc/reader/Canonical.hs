@@ -66,5 +66,5 @@ rewrite = curry $ \case
     -- What is left of a blank doc.
     ("HsDocTy", [documented]) -> [documented]
     (name, []) | name `elem` ["DocD", "IEDoc"] || "DocComment" `isPrefixOf` name -> []
-    ("DocCommentNamed", [_]) -> []
+    (name, [_]) | name `elem` ["DocCommentNamed", "DocGroup", "IEGroup"] -> []
     (name, fields) -> [Node name fields]

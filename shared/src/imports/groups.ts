@@ -2,6 +2,7 @@ import type { Edition } from "../editions/edition";
 import type { Style } from "../options/schema";
 import type { LineIndex } from "../source/line-index";
 import type { Import } from "../syntax/tree";
+import type { HidingChange } from "./hiding";
 import { mergeImports } from "./merge";
 
 type Grouping = Style["import-grouping"];
@@ -25,7 +26,7 @@ const MATCH_PRIORITY = { all: 100, "local-modules": 60 };
 
 export interface ImportGroups {
   readonly groups: Import[][];
-  readonly widenedHiding: Import[];
+  readonly hidingChanges: HidingChange[];
 }
 
 export function groupImports(
@@ -42,7 +43,7 @@ export function groupImports(
       : grouping.map(({ rules }) => (edition.composableImportRules ? rules : rules.map(asOlderRule)));
   return {
     groups: blocks.flatMap((block) => distribute(block.imports, ruleSets, localModules)),
-    widenedHiding: blocks.flatMap((block) => block.widenedHiding),
+    hidingChanges: blocks.flatMap((block) => block.hidingChanges),
   };
 }
 

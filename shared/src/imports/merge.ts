@@ -1,5 +1,6 @@
 import { compareText } from "../source/text-order";
 import type { Entity, EntityName, Import } from "../syntax/tree";
+import { findHidingChanges, type HidingChange } from "./hiding";
 
 const KEYWORD_ORDER = ["", "default", "pattern", "type", "data"];
 const STARTS_ALPHANUMERIC = /^[\p{L}\p{N}]/u;
@@ -80,13 +81,11 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean): Entity
 
 export interface MergedImports {
   readonly imports: Import[];
-  /** Imports whose `hiding` list was merged with another one, so that more names are hidden than before. */
-  readonly widenedHiding: Import[];
+  readonly hidingChanges: HidingChange[];
 }
 
 /** Sorts imports and their lists. Imports of one module that differ only in their lists become the last of them. */
 export function mergeImports(imports: readonly Import[], keepsQuirk: boolean): MergedImports {
-  const widenedHiding: Import[] = [];
   const withEntities = (declaration: Import, entities: readonly Entity[]): Import =>
     declaration.list
       ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } }
@@ -95,12 +94,10 @@ export function mergeImports(imports: readonly Import[], keepsQuirk: boolean): M
   // Imports at different levels mean different things, so they are never merged.
   const compare = (left: Import, right: Import): number =>
     compareImports(left, right) || compareText(left.level, right.level);
-  const merged = sortAndMerge(tidied, compare, (earlier, later) => {
-    const lists = [later.list?.entities ?? [], earlier.list?.entities ?? []];
-    const union = withEntities(later, lists.flat());
-    const size = union.list?.entities.length;
-    if (later.list?.hiding && lists.some((entities) => entities.length !== size)) widenedHiding.push(later);
-    return union;
-  });
-  return { imports: merged, widenedHiding };
+  const merged = sortAndMerge(tidied, compare, (earlier, later) =>
+    withEntities(later, [...(later.list?.entities ?? []), ...(earlier.list?.entities ?? [])]),
+  );
+  const sourcesOf = (union: Import): Import[] => imports.filter((written) => compare(written, union) === 0);
+  const hiding = merged.filter(({ list }) => list?.hiding);
+  return { imports: merged, hidingChanges: hiding.flatMap((union) => findHidingChanges(sourcesOf(union), union)) };
 }

@@ -4,6 +4,7 @@ import { attempt, SourceError } from "../source/source-error";
 import { contextFor, type FileContext, type Memory, type Resources } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
+import { withRelevantWarnings } from "./common/warnings";
 import { formatAtMargin, hasLineWidth } from "./module";
 import { formatRanges, formatSoundItems } from "./partial";
 import { survey, surveyFixities } from "./survey";
@@ -20,13 +21,20 @@ export function formatFile(
   memory: Memory | null,
 ): Formatted {
   const contextOf = (current: string): FileContext => contextFor(resources, current, request, memory);
-  if (request.ranges) return formatRanges(contextOf(text), text, request.ranges);
+  if (request.ranges) {
+    const context = contextOf(text);
+    return withRelevantWarnings(context, text, formatRanges(context, text, request.ranges));
+  }
 
   memory?.age();
-  const pass = (current: string): Formatted => formatOnce(contextOf(current), current);
+  const pass = (current: string): Formatted => {
+    const context = contextOf(current);
+    return withRelevantWarnings(context, current, formatOnce(context, current));
+  };
   const first = pass(text);
   // `line-width` promises a final result. It settles each module, but not how pieces are joined.
-  const settles = request.settle || (hasLineWidth(request) && mayHaveRawLines(text));
+  // Where Fourmolu has no first pass to match, there is no reason to stop at an unstable one.
+  const settles = request.settle || first.rescued || (hasLineWidth(request) && mayHaveRawLines(text));
   const result = settles ? settle(text, first, pass) : first;
   if (request.checkIdempotence && result.text !== text) assertIdempotent(result.text, pass(result.text).text);
   return result;

@@ -1,4 +1,5 @@
 import type { ParsedModule } from "../comments/parsed-module";
+import { MENDINGS } from "../print/mending";
 import { SourceError } from "../source/source-error";
 import { checkOutput } from "../verify/check";
 import { chooseBreaks } from "./choose";
@@ -34,7 +35,7 @@ export function fitToWidth(fitting: Fitting, input: ParsedModule, formatted: Che
 
 /** With all the breaks if the safety check allows. The printer mends only where it has to without them too. */
 function printPass(fitting: Fitting, input: ParsedModule, current: Checked, breaks: readonly LineBreaks[]): Checked {
-  for (const mending of [false, true]) {
+  for (const mending of MENDINGS) {
     const print = (some: readonly LineBreaks[]): Checked | null => {
       const text = fitting.print(withBreaks(current.parsed, some), mending);
       if (text === current.text) return current;

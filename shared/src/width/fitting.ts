@@ -1,4 +1,5 @@
 import type { ParsedModule, Reader } from "../comments/parsed-module";
+import type { Mending } from "../print/mending";
 import type { PrintSettings } from "../print/writer/writer";
 import { BrokenSource } from "./broken-source";
 
@@ -9,7 +10,7 @@ export interface Fitting {
   /** The columns that a line may take. */
   readonly width: number;
   /** The ordinary printer, without the safety check. */
-  readonly print: (parsed: ParsedModule, mending: boolean) => string;
+  readonly print: (parsed: ParsedModule, mending: Mending) => string;
 }
 
 /** The offsets at which to break one long line. They are taken all together or not at all. */

@@ -1,4 +1,5 @@
 import { type ParsedModule, parseModule } from "../comments/parsed-module";
+import type { Mending } from "../print/mending";
 import { attempt, SourceError } from "../source/source-error";
 import { firstFrom } from "../syntax/spans";
 import { checkOutput } from "../verify/check";
@@ -15,7 +16,7 @@ export function harmlessBreaks(
   fitting: Fitting,
   { module, source }: ParsedModule,
   lines: readonly LineBreaks[],
-  mending: boolean,
+  mending: Mending,
 ): LineBreaks[] {
   // The first piece is the header with the imports.
   const pieces = [0, ...module.declarations.map(({ start }) => start)].map((start, index) => ({

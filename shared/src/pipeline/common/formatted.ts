@@ -1,9 +1,12 @@
 import { attempt, SourceError } from "../../source/source-error";
+import type { DeclaredName } from "../../variable-order/changes";
 
 /** A message about an offset into the text that was formatted. */
 export interface Remark {
   readonly message: string;
   readonly offset: number;
+  /** Makes it a warning only if the whole file can tell the order of this name's type variables. */
+  readonly reordered?: DeclaredName;
 }
 
 export interface Formatted {
@@ -11,6 +14,8 @@ export interface Formatted {
   readonly warnings: readonly Remark[];
   /** Why some declarations were left as they are. */
   readonly skipped: readonly Remark[];
+  /** Fourmolu refuses or damages this text, so there are no bytes of its to match. */
+  readonly rescued?: boolean;
 }
 
 export function verbatim(text: string): Formatted {
@@ -24,7 +29,7 @@ export function concatenate(parts: readonly Formatted[]): Formatted {
     for (const warning of warnings) whole.warnings.push(warning);
     for (const cause of skipped) whole.skipped.push(cause);
   }
-  return whole;
+  return { ...whole, rescued: parts.some(({ rescued }) => rescued) };
 }
 
 /** Formats part of a text, and moves every offset that comes back or is thrown into the whole. */
@@ -32,6 +37,6 @@ export function relocated(locate: (offset: number) => number, format: () => Form
   const result = attempt(format);
   if (result instanceof SourceError)
     throw new SourceError(result.kind, result.message, locate(result.offset), result.texts);
-  const move = ({ message, offset }: Remark): Remark => ({ message, offset: locate(offset) });
-  return { text: result.text, warnings: result.warnings.map(move), skipped: result.skipped.map(move) };
+  const move = (remark: Remark): Remark => ({ ...remark, offset: locate(remark.offset) });
+  return { ...result, warnings: result.warnings.map(move), skipped: result.skipped.map(move) };
 }

@@ -2,7 +2,7 @@
 import type { FixityLookup } from "../../fixity/settings";
 import { itemAt } from "../../syntax/spans";
 import type { FileContext, Memory } from "../common/context";
-import { concatenate, type Formatted, verbatim } from "../common/formatted";
+import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { fixitiesFor } from "../module";
 import { Generations } from "./generations";
 import { formatParagraph, type Paragraph, reaches, restsOn } from "./paragraph";
@@ -53,7 +53,12 @@ function formatByParagraphs(
       paragraph = between(from, to);
     }
     if (!paragraph) return null;
-    parts.push(paragraph.formatted, verbatim(to < singles.length ? "\n" : ""));
+    const { formatted } = paragraph;
+    const locate = (offset: number): number => texts.slice(0, from).join("").length + offset;
+    parts.push(
+      relocated(locate, () => formatted),
+      verbatim(to < singles.length ? "\n" : ""),
+    );
   }
   return concatenate(parts);
 }

@@ -60,7 +60,7 @@ export function formatParagraph(
     fixities.push({ qualifier, operator, fixity });
     return fixity;
   };
-  const printed = printParsed({ ...context, fixityOf }, parsed, false);
+  const printed = printParsed({ ...context, fixityOf }, parsed, "none");
   // With the blank line after it, the output is the very paragraph that a settling pass asks for next.
   const checked = skipsCheck(context.request) ? parsed : checkOutput(context, parsed, `${printed.text}\n`);
   if (checked instanceof SourceError) return null;

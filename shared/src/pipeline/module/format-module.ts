@@ -1,5 +1,7 @@
 import { parseModule } from "../../comments/parsed-module";
+import { MENDINGS } from "../../print/mending";
 import { SourceError } from "../../source/source-error";
+import { itemAt } from "../../syntax/spans";
 import { checkOutput } from "../../verify/check";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
@@ -12,15 +14,15 @@ import { printParsed } from "./print-parsed";
  */
 export function formatModule(context: FileContext, text: string, margin = 0): Formatted {
   const parsed = parseModule(context, text);
-  let printed = printParsed(context, parsed, false);
-  if (skipsCheck(context.request)) return printed;
-  let checked = checkOutput(context, parsed, printed.text);
-  if (checked instanceof SourceError) {
-    printed = printParsed(context, parsed, true);
-    checked = checkOutput(context, parsed, printed.text);
-    if (checked instanceof SourceError) throw explained(context, checked);
+  if (skipsCheck(context.request)) return printParsed(context, parsed, "none");
+  const failures: SourceError[] = [];
+  for (const mending of MENDINGS) {
+    const printed = printParsed(context, parsed, mending);
+    const checked = checkOutput(context, parsed, printed.text);
+    if (checked instanceof SourceError) failures.push(checked);
+    else return { ...printed, text: fitted(context, parsed, { text: printed.text, parsed: checked }, margin) };
   }
-  return { ...printed, text: fitted(context, parsed, { text: printed.text, parsed: checked }, margin) };
+  throw explained(context, itemAt(failures, -1));
 }
 
 /** One failure of the check is the user's to mend, not ours. */

@@ -1,4 +1,5 @@
 import type { ParsedModule } from "../../comments/parsed-module";
+import type { Mending } from "../../print/mending";
 import type { FormatRequest } from "../../request";
 import { type Checked, fitToWidth } from "../../width/fit";
 import type { FileContext } from "../common/context";
@@ -17,8 +18,8 @@ export function skipsCheck(request: FormatRequest): boolean {
 export function fitted(context: FileContext, input: ParsedModule, output: Checked, margin = 0): string {
   const width = context.request.style["line-width"];
   if (width === "none") return output.text;
-  const settings = printSettings(context, input, false);
+  const settings = printSettings(context, input, "none");
   const withFixities = { ...context, fixityOf: settings.fixityOf };
-  const print = (parsed: ParsedModule, mending: boolean): string => printParsed(withFixities, parsed, mending).text;
+  const print = (parsed: ParsedModule, mending: Mending): string => printParsed(withFixities, parsed, mending).text;
   return fitToWidth({ reader: context, settings, width: width - margin, print }, input, output).text;
 }

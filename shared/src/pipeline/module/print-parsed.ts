@@ -2,13 +2,14 @@ import type { ParsedModule } from "../../comments/parsed-module";
 import { inferFixities } from "../../fixity/inference";
 import type { FixityLookup } from "../../fixity/settings";
 import { groupImports } from "../../imports/groups";
+import type { Mending } from "../../print/mending";
 import { type Printed, printModule } from "../../print/module/module";
 import type { PrintSettings } from "../../print/writer/writer";
+import { findBracedItems } from "../../print/writer/written-braces";
 import type { Module } from "../../syntax/tree";
+import { findReorderings } from "../../variable-order/changes";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
-
-const HIDING_WARNING = "these `hiding` imports were merged, as Fourmolu does, so they now hide more names than before";
 
 export function fixitiesFor(
   context: FileContext,
@@ -18,20 +19,24 @@ export function fixitiesFor(
   return inferFixities(context.fixityTable, context.edition, context.request.fixity, { imports, implicitPrelude });
 }
 
-export function printSettings(context: FileContext, { module }: ParsedModule, mending: boolean): PrintSettings {
+export function printSettings(context: FileContext, { module, lexed }: ParsedModule, mending: Mending): PrintSettings {
   const { request, edition, extensions, sourceType } = context;
   const fixityOf = context.fixityOf ?? fixitiesFor(context, module);
-  return { style: request.style, edition, extensions, fixityOf, sourceType, mending };
+  const bracedItems = mending === "braces" ? findBracedItems(lexed.tokens) : null;
+  return { style: request.style, edition, extensions, fixityOf, sourceType, mending: mending !== "none", bracedItems };
 }
 
 /** Prints without checking the result. */
-export function printParsed(context: FileContext, parsed: ParsedModule, mending: boolean): Formatted & Printed {
+export function printParsed(
+  context: FileContext,
+  parsed: ParsedModule,
+  mending: Mending,
+): Formatted & Pick<Printed, "hasLeftovers"> {
   const { request, edition, extensions } = context;
-  const { groups, widenedHiding } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
+  const { groups, hidingChanges } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
   const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";
-  return {
-    ...printModule(parsed, { groups, qualifiedSide }, printSettings(context, parsed, mending)),
-    warnings: widenedHiding.map(({ start }) => ({ message: HIDING_WARNING, offset: start })),
-    skipped: [],
-  };
+  const settings = printSettings(context, parsed, mending);
+  const { sortedContexts, ...printed } = printModule(parsed, { groups, qualifiedSide }, settings);
+  const reordered = findReorderings(parsed.module.declarations, sortedContexts);
+  return { ...printed, warnings: [...hidingChanges, ...reordered], skipped: [] };
 }

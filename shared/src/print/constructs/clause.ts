@@ -3,6 +3,7 @@ import type { Clause, RightHandSide } from "../../syntax/tree";
 import { containsKind } from "../../syntax/walk";
 import { block, blockItem, lineBreak, place, placeIndented, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { layoutBlock } from "../writer/written-braces";
 import { placeAfter, printExpression } from "./expression";
 import { hasHangingForm } from "./hanging";
 import { printDefinedName } from "./heads";
@@ -10,7 +11,7 @@ import { printBindings } from "./let";
 import { firstElementOf, printPattern } from "./pattern";
 import { printGuards } from "./statements";
 
-type ClauseForm = "equation" | "alternative" | "lambdaAlternative" | "lambda";
+type ClauseForm = "equation" | "builder" | "alternative" | "lambdaAlternative" | "lambda";
 type Sign = "=" | "->";
 
 /** Patterns that would run together with the backslash of a lambda. */
@@ -20,7 +21,8 @@ const STARTS_WITH_SYMBOL = new Set(["markedPattern", "splice", "quasiQuote", "ty
 export function printClauses(w: Writer, clauses: readonly Clause[], form: ClauseForm, wrapped: boolean): void {
   const { braces } = w;
   w.braces = wrapped;
-  block(w, clauses, (clause, isLast) => {
+  // Equations are items of the block around their function.
+  (form === "equation" ? block : layoutBlock)(w, clauses, (clause, isLast) => {
     w.braces = braces || (w.settings.mending && !isLast && !w.multiline);
     blockItem(w, clause, () => writeClause(w, clause, form));
   });
@@ -40,8 +42,8 @@ export function writeClause(w: Writer, clause: Clause, form: ClauseForm): void {
   writeLeftSide(w, clause, form);
   if (brokenHead && !staysFlat(w, clause, form)) w.shift(w.step);
 
-  const sign = form === "equation" ? "=" : "->";
-  if (first.guards.length === 0) printSign(w, sign, form === "equation");
+  const sign = form === "equation" || form === "builder" ? "=" : "->";
+  if (first.guards.length === 0) printSign(w, sign, sign === "=");
   const hanging = hangs(w, sides, headEnd, content.start);
   w.multiline = w.isMultiline({ start: headEnd ?? content.start, end: content.end });
   place(w, hanging, () => separated(w, sides, lineBreak, (_, side) => printSide(w, side, sign, hanging)));

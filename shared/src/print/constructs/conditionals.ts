@@ -1,6 +1,7 @@
 import type { Expression, If, MultiWayIf } from "../../syntax/tree";
 import { lineBreak, newline, place, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { inBraces, keepsBraces } from "../writer/written-braces";
 import { printSide } from "./clause";
 import { indentItems, PLAIN, type Position, printExpression, writeExpression } from "./expression";
 import { hasHangingForm } from "./hanging";
@@ -40,11 +41,12 @@ function printBareBranch(w: Writer, keyword: string, body: Expression): void {
 }
 
 export function writeMultiWayIf(w: Writer, { branches }: MultiWayIf, position: Position): void {
-  const separator = w.edition.oneLineMultiWayIf ? lineBreak : newline;
+  const braced = keepsBraces(w, branches);
+  const separator = w.edition.oneLineMultiWayIf || braced ? lineBreak : newline;
+  const print = (): void => separated(w, branches, separator, (_, side) => printSide(w, side, "->", false));
   w.text("if");
   indentItems(w, { ...position, applied: position.applied || w.edition.multiWayIfIndentsTwice }, () => {
-    w.alignedIf(w.settings.mending, () =>
-      separated(w, branches, separator, (_, side) => printSide(w, side, "->", false)),
-    );
+    if (braced) inBraces(w, print);
+    else w.alignedIf(w.settings.mending, print);
   });
 }

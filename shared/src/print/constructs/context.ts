@@ -6,8 +6,10 @@ import { printExpression } from "./expression";
 import { sortedTypes } from "./sorting";
 import { printType } from "./type";
 
-export function writeContext(w: Writer, { constraints }: Context): void {
+export function writeContext(w: Writer, context: Context): void {
+  const { constraints } = context;
   const sorted = w.style["sort-constraints"] && constraints.length > 1 ? sortedTypes(w, constraints) : constraints;
+  if (sorted !== constraints) w.sortedContexts.set(context, sorted);
   writeConstraints(w, sorted, printType, (only) => withChosenParens(w, only));
 }
 
@@ -48,6 +50,8 @@ function withChosenParens(w: Writer, constraint: Type): Type {
   if (constraint.kind !== "parens") return choice === "always" ? parensAround(constraint) : constraint;
   if (choice !== "never") return constraint;
   const { inner } = constraint;
+  // Fourmolu drops one pair, and fails on these.
+  if (inner.kind === "parens" || (inner.kind === "kindedType" && inner.subject.kind !== "literal")) w.rescued = true;
   if (inner.kind === "parens") return withChosenParens(w, inner);
   return inner.kind === "arrows" || inner.kind === "kindedType" ? constraint : inner;
 }

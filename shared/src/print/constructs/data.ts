@@ -1,7 +1,8 @@
 import { cover } from "../../syntax/spans";
 import type { Constructor, CType, DataDeclaration, GadtConstructor } from "../../syntax/tree";
-import { block, blockItem, placeNormally, separated } from "../writer/separators";
+import { blockItem, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { layoutBlock } from "../writer/written-braces";
 import { printBinder, printForall } from "./binders";
 import { isDocumented, printConstructor, writeGadtConstructor } from "./constructors";
 import { printContextAndArrow, printHeadContext } from "./context";
@@ -21,7 +22,9 @@ export function writeData(w: Writer, data: DataDeclaration, associated: boolean)
       w.layoutOf(header, () => w.break());
       w.text("where");
       w.break();
-      block(w, constructors, (constructor) => blockItem(w, constructor, () => writeGadtConstructor(w, constructor)));
+      layoutBlock(w, constructors, (constructor) =>
+        blockItem(w, constructor, () => writeGadtConstructor(w, constructor)),
+      );
     } else if (constructors.length > 0) {
       w.layoutOf(cover([data.head.name, constructors.at(-1)]), () => printConstructors(w, data, constructors));
     }

@@ -2,6 +2,7 @@ import { itemAt } from "../../syntax/spans";
 import type { Declaration } from "../../syntax/tree";
 import { block } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { keepsBraces, layoutBlock } from "../writer/written-braces";
 import { printDeclaration, type Scope } from "./declaration";
 import { groupDeclarations, hasGap, isDoc } from "./declaration-groups";
 
@@ -9,15 +10,16 @@ import { groupDeclarations, hasGap, isDoc } from "./declaration-groups";
 export function printDeclarations(w: Writer, declarations: readonly Declaration[], scope: Scope): void {
   const groups = groupDeclarations(declarations, w.source, scope !== "body" && w.settings.sourceType === "module");
   const items: (Declaration | "gap")[] = [];
+  // Between semicolons a gap is an item too, which can close the block.
+  const allowsGaps = !w.settings.mending || (w.multiline && (scope === "top" || !keepsBraces(w, declarations)));
   groups.forEach(({ members: group }, index) => {
     const previous = groups[index - 1]?.members;
-    // On one line a gap is an item between two semicolons, which can close the block.
-    if (previous && (w.multiline || !w.settings.mending) && areSetApart(w, previous, group, scope)) items.push("gap");
+    if (previous && allowsGaps && areSetApart(w, previous, group, scope)) items.push("gap");
     for (const declaration of group) items.push(declaration);
   });
   const { braces } = w;
   w.braces = false;
-  block(w, items, (item, isLast) => {
+  (scope === "top" ? block : layoutBlock)(w, items, (item, isLast) => {
     w.braces = w.settings.mending && !isLast && !w.multiline;
     if (item !== "gap") printDeclaration(w, item, scope);
     else if (w.multiline || w.edition.gapBreaksOneLineSequence) w.declarationGap();

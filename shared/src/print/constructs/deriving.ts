@@ -1,4 +1,4 @@
-import type { DerivedClasses, DerivingClause } from "../../syntax/tree";
+import type { DerivedClasses, DerivingClause, Type } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
 import { isBrokenByDoc } from "../writer/docs";
 import { comma, eachAligned, newline, placeNormally, separated } from "../writer/separators";
@@ -44,5 +44,13 @@ function needsParens(w: Writer, { parenthesised, items }: DerivedClasses): boole
   const choice = w.style["single-deriving-parens"];
   if (choice !== "never") return parenthesised || choice === "always";
   const [only] = items;
-  return items.length !== 1 || (only?.kind === "documented" ? only.type : only)?.kind !== "name";
+  if (!only || items.length > 1) return true;
+  if (isBareClass(only.kind === "documented" ? only.type : only)) return false;
+  w.rescued = true;
+  return true;
+}
+
+/** Fourmolu drops the parentheses around anything else too, as in `deriving (C a)` and `deriving ((%%))`. */
+function isBareClass(type: Type): boolean {
+  return type.kind === "name" && !type.ticked && /^[\p{Lu}\p{Lt}]/u.test(type.text);
 }

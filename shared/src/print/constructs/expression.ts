@@ -1,5 +1,5 @@
 import { itemAt } from "../../syntax/spans";
-import type { Annotated, CostCentre, Expression, Negation, Parens, Section } from "../../syntax/tree";
+import type { Annotated, CostCentre, Expression, Parens, Section } from "../../syntax/tree";
 import { containsKind } from "../../syntax/walk";
 import { bracketed, parenthesised } from "../writer/brackets";
 import { place, placeNormally } from "../writer/separators";
@@ -14,6 +14,7 @@ import { writeComprehension } from "./comprehension";
 import { writeIf, writeMultiWayIf } from "./conditionals";
 import { hasHangingForm, isCommand } from "./hanging";
 import { writeLet } from "./let";
+import { printMinus } from "./minus";
 import { printName, writeName } from "./names";
 import { writeChain } from "./operators";
 import { writeQuasiQuote, writeQuote, writeSplice } from "./quotes";
@@ -74,7 +75,8 @@ export function writeExpression(w: Writer, expression: Expression, position: Pos
     case "typeApplied":
       return writeTypeApplied(w, expression);
     case "negation":
-      return writeNegation(w, expression);
+      printMinus(w, expression.operand);
+      return printExpression(w, expression.operand);
     case "section":
       return writeSection(w, expression);
     case "tuple":
@@ -148,13 +150,6 @@ function writeParens(w: Writer, parens: Parens<Expression>, position: Position):
   w.braces = false;
   parenthesised(w, parens, parens.inner, position.statement, print);
   w.braces = braces;
-}
-
-function writeNegation(w: Writer, { operand }: Negation): void {
-  w.prefix("-", operand);
-  if (operand.kind === "literal" && w.settings.extensions.has("NegativeLiterals")) w.space();
-  else if (w.settings.mending && /[-$#?\\]/.test(w.source.text.charAt(operand.start))) w.space();
-  printExpression(w, operand);
 }
 
 function writeSection(w: Writer, { side, operator, operand }: Section): void {

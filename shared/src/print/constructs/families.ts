@@ -1,7 +1,8 @@
 import { cover } from "../../syntax/spans";
 import type { Equation, Family, FamilyResult, Injectivity, TypeInstance, TypeSynonym } from "../../syntax/tree";
-import { blockItem, newline, placeNormally, separated, space } from "../writer/separators";
+import { blockItem, placeNormally, separated, space } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { keepsBraces, layoutBlock } from "../writer/written-braces";
 import { hasDocs, printAnnotation } from "./arrows";
 import { printBinder, printForall } from "./binders";
 import { headSpan, printHead } from "./heads";
@@ -36,9 +37,10 @@ export function writeFamily(w: Writer, family: Family, associated: boolean): voi
     });
   });
   if (equations === null || equations === "abstract") return;
-  w.newline();
-  w.indented(() => {
-    separated(w, equations, newline, (_, equation) => blockItem(w, equation, () => writeEquation(w, equation)));
+  w.withLayout(w.multiline || !keepsBraces(w, equations), () => {
+    placeNormally(w, () => {
+      layoutBlock(w, equations, (equation) => blockItem(w, equation, () => writeEquation(w, equation)));
+    });
   });
 }
 

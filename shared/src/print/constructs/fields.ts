@@ -23,8 +23,6 @@ export function printMultiplicity(w: Writer, multiplicity: Type | "one"): void {
 function printField(w: Writer, field: FieldDeclaration): void {
   const { doc } = field;
   w.enter(field);
-  // `{-- |` would open a comment.
-  if (doc && w.settings.mending) w.space();
   if (!w.leadingCommas) printDocBefore(w, doc, w.multiline);
   w.aligned(() => printNames(w, field.names));
   if (field.multiplicity) {

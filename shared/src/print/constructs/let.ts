@@ -1,19 +1,20 @@
 import type { Bindings, Let, LetBindings, Span } from "../../syntax/tree";
-import { block, spacedItem } from "../writer/separators";
+import { spacedItem } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { layoutBlock } from "../writer/written-braces";
 import { printDeclaration, writeDeclaration } from "./declaration";
 import { type Position, printExpression } from "./expression";
 
 export function printBindings(w: Writer, bindings: Bindings | null): void {
-  if (!bindings) return block(w, [], () => {});
+  if (!bindings) return layoutBlock(w, [], () => {});
   const { items } = bindings;
   w.element(bindings, () => {
     if (items[0]?.kind === "implicitBinding") {
-      w.alignedIf(w.settings.mending, () => block(w, items, (item) => printDeclaration(w, item, "local")));
+      w.alignedIf(w.settings.mending, () => layoutBlock(w, items, (item) => printDeclaration(w, item, "local")));
       return;
     }
     w.aligned(() => {
-      block(w, items, (item, isLast) => {
+      layoutBlock(w, items, (item, isLast) => {
         w.braces = !isLast && !w.multiline;
         spacedItem(w, item, () => writeDeclaration(w, item, "local"));
       });

@@ -21,7 +21,7 @@ export function writePatternSynonym(w: Writer, synonym: PatternSynonym): void {
   });
   if (!builder) return;
   const fullStep = w.style["indent-wheres"] || !w.edition.builderFollowsIndentWheres;
-  printWhere(w, -1, fullStep, () => printClauses(w, builder, "equation", false));
+  printWhere(w, -1, fullStep, () => printClauses(w, builder, "builder", false));
 }
 
 function printSynonymHead(w: Writer, { form, name, parameters: names }: PatternSynonym): void {

@@ -1,11 +1,12 @@
 import { itemAt } from "../../syntax/spans";
 import type { Chain, ConstructorPattern, OrPattern, Pattern } from "../../syntax/tree";
 import { bracketed, tupleBrackets } from "../writer/brackets";
-import { block, comma, eachAligned, parameters, placeNormally, separated } from "../writer/separators";
+import { comma, eachAligned, parameters, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { writeSum } from "./collections";
 import { printExpression } from "./expression";
+import { printMinus } from "./minus";
 import { printName } from "./names";
 import { writeQuasiQuote, writeSplice } from "./quotes";
 import { writeRecordPattern } from "./records";
@@ -33,8 +34,7 @@ export function writePattern(w: Writer, pattern: Pattern, insideAs: boolean): vo
     case "string":
       return w.atom(pattern.text);
     case "negativePattern":
-      w.prefix("-", pattern.literal);
-      if (w.settings.extensions.has("NegativeLiterals")) w.space();
+      printMinus(w, pattern.literal);
       return print(w, pattern.literal);
     case "markedPattern":
       w.prefix(pattern.mark, firstElementOf(pattern.pattern));
@@ -127,10 +127,9 @@ function writeInfix(w: Writer, { start, operands, operators }: Chain<Pattern>, i
 function writeOrPattern(w: Writer, { branches }: OrPattern, insideAs: boolean): void {
   // Away from the block's own column, only a semicolon separates two branches.
   const needsSemicolons = w.multiline && (insideAs || w.settings.mending);
-  w.withBraces(false, () => {
-    block(w, branches, (branch, isLast) => {
-      printPattern(w, branch, insideAs);
-      if (needsSemicolons && !isLast) w.text(";");
-    });
-  });
+  const separator = (): void => {
+    if (needsSemicolons || !w.multiline) w.text(";");
+    w.break();
+  };
+  w.withBraces(false, () => separated(w, branches, separator, (_, branch) => printPattern(w, branch, insideAs)));
 }

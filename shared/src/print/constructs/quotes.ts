@@ -55,7 +55,8 @@ export function writeSplice(w: Writer, { sign, expression }: Splice): void {
 
 export function writeQuasiQuote(w: Writer, { quoter, text }: QuasiQuote): void {
   w.text("[");
-  if (w.edition.quoterIsElement) printName(w, quoter);
+  // As an element, the quoter takes a comment that follows the quote.
+  if (w.edition.quoterIsElement && !w.settings.mending) printName(w, quoter);
   else writeName(w, quoter);
   w.text(`|${text}|]`);
 }

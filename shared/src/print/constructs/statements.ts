@@ -1,6 +1,7 @@
 import type { Do, Expression, Statement, Statements, Transform } from "../../syntax/tree";
-import { block, comma, eachAligned, placeNormally, type Print, separated, spacedItem } from "../writer/separators";
+import { comma, eachAligned, placeNormally, type Print, separated, spacedItem } from "../writer/separators";
 import type { Writer } from "../writer/writer";
+import { layoutBlock } from "../writer/written-braces";
 import {
   indentItems,
   placeAfter,
@@ -22,7 +23,7 @@ export function writeDo(w: Writer, expression: Do, position: Position): void {
 function printStatements(w: Writer, statements: Statements, bracesInside: boolean): void {
   if (w.settings.mending && statements.items.length === 0) return w.text("{}");
   w.element(statements, () => {
-    block(w, statements.items, (statement, isLast) => {
+    layoutBlock(w, statements.items, (statement, isLast) => {
       w.braces = isLast
         ? bracesInside && w.edition.bracesLastStatement
         : bracesInside || (w.settings.mending && !w.multiline);

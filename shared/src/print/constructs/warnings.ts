@@ -1,7 +1,7 @@
 import { cover } from "../../syntax/spans";
 import type { Warning, WarningPragma, Warnings, WarningText } from "../../syntax/tree";
 import { bracketed, pragma } from "../writer/brackets";
-import { comma, newline, separated } from "../writer/separators";
+import { comma, nextItem, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printNames } from "./names";
 
@@ -14,8 +14,11 @@ export function printWarningPragma(w: Writer, warning: WarningPragma): void {
 
 /** Each item becomes a pragma of its own. */
 export function writeWarnings(w: Writer, { items }: Warnings): void {
-  separated(w, items, newline, printWarning);
+  if (items.length > 1) w.rescued = true;
+  separated(w, items, w.settings.mending && !w.multiline ? semicolon : nextItem, printWarning);
 }
+
+const semicolon = (w: Writer): void => w.keyword(";");
 
 function printWarning(w: Writer, warning: Warning): void {
   w.enter(warning);

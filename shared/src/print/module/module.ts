@@ -1,6 +1,7 @@
 import type { ParsedModule } from "../../comments/parsed-module";
 import { cover } from "../../syntax/spans";
 import type { Import } from "../../syntax/tree";
+import type { SortedContexts } from "../../variable-order/changes";
 import { printDeclarations } from "../constructs/declaration-sequence";
 import { printComment } from "../placement/print-comments";
 import { placementFor } from "../placement/strategy";
@@ -18,6 +19,8 @@ export interface Printed {
   readonly text: string;
   /** Some comments found no place before the end. */
   readonly hasLeftovers: boolean;
+  readonly rescued: boolean;
+  readonly sortedContexts: SortedContexts;
 }
 
 export function printModule(parsed: ParsedModule, imports: ArrangedImports, settings: PrintSettings): Printed {
@@ -26,7 +29,7 @@ export function printModule(parsed: ParsedModule, imports: ArrangedImports, sett
   w.comments = placementFor(w, parsed, print);
   print(w);
   const hasLeftovers = w.comments.finish();
-  return { text: w.result, hasLeftovers };
+  return { text: w.result, hasLeftovers, rescued: w.rescued || settings.mending, sortedContexts: w.sortedContexts };
 }
 
 function printParts(w: Writer, { module, comments }: ParsedModule, imports: ArrangedImports): void {

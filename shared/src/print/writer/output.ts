@@ -1,4 +1,5 @@
 import type { Edition } from "../../editions/edition";
+import type { Fuses } from "./touching";
 
 /** The last comment, doc or finished statement. Blank lines are kept relative to it. */
 export type Mark = "none" | "comment" | "doc" | "statement";
@@ -17,7 +18,12 @@ export class Output {
   atomLine = 0;
   /** A line that would start at or left of this column starts a step right of it instead. */
   floor = -1;
+  /** Something was written that Fourmolu gets wrong, so it has no bytes to match for this text. */
+  rescued = false;
+  /** If set, texts that would fuse are kept apart. */
+  protected fuses: Fuses | null = null;
 
+  private lastText = "";
   private written = "";
   private column = 0;
   private lineLevel = 0;
@@ -54,9 +60,10 @@ export class Output {
 
   text(text: string): void {
     if (text === "") return;
-    if (this.lineIsComment) this.newline();
+    if (this.lineIsComment) this.leaveComment();
     if (this.column === 0) this.startLine(this.nextLineLevel);
-    else if (this.spaceOwed) this.writeSpace();
+    else if (this.spaceOwed || this.fuses?.(this.lastText, text)) this.writeSpace();
+    this.lastText = text;
     if (this.floorPending) this.floor = this.column;
     this.floorPending = false;
     this.written += text;
@@ -162,6 +169,12 @@ export class Output {
     });
     this.level = level;
     this.floor = floor;
+  }
+
+  /** Fourmolu goes on writing into the comment. */
+  private leaveComment(): void {
+    this.rescued = true;
+    this.newline();
   }
 
   private startLine(level: number): void {

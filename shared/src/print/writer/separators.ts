@@ -67,6 +67,16 @@ export function place(w: Writer, hanging: boolean, print: () => void): void {
   print();
 }
 
+/** Starts the line of a block's next item. */
+export function nextItem(w: Writer): void {
+  w.newline();
+  if (w.semicolonLevel < 0) return;
+  const { level, floor } = w;
+  [w.level, w.floor] = [w.semicolonLevel, -1];
+  w.keyword(";");
+  [w.level, w.floor] = [level, floor];
+}
+
 /** A block's items: one to a line, or joined by semicolons, in braces if braces mode is on. */
 export function block<T>(w: Writer, items: readonly T[], print: (item: T, isLast: boolean) => void): void {
   const { braces, multiline } = w;
@@ -74,7 +84,7 @@ export function block<T>(w: Writer, items: readonly T[], print: (item: T, isLast
   if (items.length === 0) return w.text(wrapped ? "{}" : "");
   if (wrapped) w.keyword("{");
   items.forEach((item, index) => {
-    if (index > 0 && multiline) w.newline();
+    if (index > 0 && multiline) nextItem(w);
     else if (index > 0) w.keyword(";");
     w.braces = false;
     print(item, index === items.length - 1);

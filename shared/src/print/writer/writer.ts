@@ -3,9 +3,10 @@ import type { Edition } from "../../editions/edition";
 import type { Style } from "../../options/schema";
 import type { Extensions } from "../../source/extensions";
 import type { LineIndex } from "../../source/line-index";
-import type { Span } from "../../syntax/tree";
+import type { Context, Span, Type } from "../../syntax/tree";
 import { type CommentPlacement, NO_COMMENTS } from "./comment-placement";
 import { Output } from "./output";
+import { fusesUnder } from "./touching";
 
 export interface PrintSettings {
   readonly style: Style;
@@ -18,6 +19,8 @@ export interface PrintSettings {
    * can change a meaning give way to safe ones, at the cost of its bytes.
    */
   readonly mending: boolean;
+  /** Where the first items of the blocks that keep their braces start. Null if none does. */
+  readonly bracedItems: ReadonlySet<number> | null;
 }
 
 const UNICODE = {
@@ -49,6 +52,10 @@ export class Writer extends Output {
   multiline = false;
   /** A block on one line is wrapped in braces. */
   braces = false;
+  /** The column of the `{` if the innermost block has kept its braces, else -1. */
+  semicolonLevel = -1;
+  /** The contexts that were sorted, each with its new order. */
+  readonly sortedContexts = new Map<Context, readonly Type[]>();
 
   private readonly unicode: boolean;
   private readonly columnLimit: number | null;
@@ -70,6 +77,7 @@ export class Writer extends Output {
     this.unicode = style.unicode === "always" || (style.unicode === "detect" && extensions.has("UnicodeSyntax"));
     this.columnLimit = style["column-limit"] === "none" ? null : style["column-limit"];
     this.lineOf = source.lineOfOffset;
+    if (settings.mending) this.fuses = fusesUnder(extensions);
   }
 
   sameLine(first: number, second: number): boolean {
