@@ -123,6 +123,12 @@ describe("the language server and the editor's settings", () => {
     expect(await editor.formatted(folder.uri("project/A.hs"), BLOCK)).to.equal(indented(4));
   });
 
+  it("takes the line width, also where there is a config", async () => {
+    await configure(() => ({ lineWidth: 20 }));
+    const formatted = await editor.formatted(folder.uri("project/A.hs"), "total = add first other\n");
+    expect(formatted).to.equal("total =\n    add first other\n");
+  });
+
   it("takes the Fourmolu version unless the config names one", async () => {
     await configure(() => ({ fourmoluVersion: "0.18", style: [] }));
     const status = (file) => editor.connection.sendRequest("treemolu/status", { uri: folder.uri(file) });
@@ -145,6 +151,7 @@ describe("the language server and the editor's settings", () => {
 
   for (const [key, value] of Object.entries({
     fourmoluVersion: "0.1",
+    lineWidth: 0,
     formatMidEdit: "no",
     style: { indentation: "x" },
   })) {

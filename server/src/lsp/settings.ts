@@ -8,6 +8,7 @@ export const SECTION = "treemolu";
 export const DEFAULT_SETTINGS = {
   fourmoluVersion: "",
   ormoluVersion: "",
+  lineWidth: null,
   formatMidEdit: true,
   style: {},
 };
@@ -30,6 +31,8 @@ export function parseSettings(section: unknown): Settings {
   const ormolu = validateOptions({ "ormolu-version": valueOf("ormoluVersion") || null });
   if (!ormolu.ok) return invalid("ormoluVersion", ormolu.error.message);
   const pin = choosePin(ormolu.options, fourmolu.options);
+  const width = validateOptions({ "line-width": valueOf("lineWidth") });
+  if (!width.ok) return invalid("lineWidth", width.error.message);
   const written = valueOf("style");
   // Lua has one kind of table, so Neovim sends an empty one as a list.
   const style = validateForRelease(Array.isArray(written) && written.length === 0 ? {} : written, { fallback: pin });
@@ -37,7 +40,7 @@ export function parseSettings(section: unknown): Settings {
 
   return {
     ok: true,
-    overrides: { defaults: pin, fallback: style.options },
+    overrides: { defaults: { ...pin, ...width.options }, fallback: style.options },
     formatMidEdit,
     warnings: Object.entries({ fourmoluVersion: fourmolu, ormoluVersion: ormolu, style }).flatMap(
       ([key, { warnings }]) => warnings.map(({ message }) => `${SECTION}.${key}: ${message}`),
