@@ -30,9 +30,11 @@ export const SWITCHES = {
   gapBreaksOneLineSequence: fourmoluOnly(),
   /** What one-line parentheses hold is aligned, which shows when a comment breaks it. */
   alignsInOneLineParens: fourmoluOnly(),
+  /** `FOURMOLU_DISABLE` and `FOURMOLU_ENABLE` work as `ORMOLU_DISABLE` and `ORMOLU_ENABLE` do. */
+  knowsFourmoluMarkers: fourmoluOnly(),
 
   // ---- 0.13
-  /** Comments in an empty export list stay in the header. */
+  /** An empty export list is bracketed like any other, and keeps its comments in the header. */
   emptyExportsHoldComments: since("0.13"),
   /** A multi-way `if` always indents its branches by two steps. */
   multiWayIfIndentsTwice: before("0.13"),
@@ -80,6 +82,8 @@ export const SWITCHES = {
   gadtBreakIgnoresResult: between("0.16", "0.20"),
   /** A bare name in an expression's SCC pragma gains quotes. */
   quotesCostCentreNames: since("0.16"),
+  /** The kind `*` gains parentheses where it is an argument, as in `Proxy (*)`. */
+  parenthesisesStarArgument: before("0.16"),
 
   // ---- 0.16.1
   /** The bars of a comprehension stand under its bracket, whatever `comma-style` says. */

@@ -1,9 +1,11 @@
 import type { Edition } from "../editions/edition";
 import type { Style } from "../options/schema";
 import type { LineIndex } from "../source/line-index";
-import type { Import } from "../syntax/tree";
+import type { Import, Span } from "../syntax/tree";
 import type { HidingChange } from "./hiding";
+import { splitIntoBlocks } from "./blocks";
 import { mergeImports } from "./merge";
+import { importOrder } from "./order";
 
 type Grouping = Style["import-grouping"];
 type Rule = Exclude<Grouping, string>[number]["rules"][number];
@@ -29,14 +31,30 @@ export interface ImportGroups {
   readonly hidingChanges: HidingChange[];
 }
 
+interface GroupSettings {
+  readonly style: Style;
+  readonly edition: Edition;
+  readonly localModules: readonly string[];
+  readonly implicitPrelude: boolean;
+}
+
 export function groupImports(
   imports: readonly Import[],
+  comments: readonly Span[],
   source: LineIndex,
-  { style, edition, localModules }: { style: Style; edition: Edition; localModules: readonly string[] },
+  { style, edition, localModules, implicitPrelude }: GroupSettings,
 ): ImportGroups {
   const grouping = style["import-grouping"];
   const preserves = grouping === "preserve" || (grouping === "legacy" && style.respectful);
-  const blocks = (preserves ? splitAtGaps(imports, source) : [imports]).map((block) => mergeImports(block, true));
+  const written = preserves
+    ? splitIntoBlocks(imports, edition.commentsJoinImportBlocks ? comments : [], source)
+    : [imports];
+  const merging = {
+    compare: importOrder(edition, implicitPrelude),
+    intoFirst: edition.importsMergeIntoFirst,
+    keepsQuirk: true,
+  };
+  const blocks = written.map((block) => mergeImports(block, merging));
   const ruleSets =
     typeof grouping === "string"
       ? PRESETS[grouping].map((rule) => [rule])
@@ -45,17 +63,6 @@ export function groupImports(
     groups: blocks.flatMap((block) => distribute(block.imports, ruleSets, localModules)),
     hidingChanges: blocks.flatMap((block) => block.hidingChanges),
   };
-}
-
-function splitAtGaps(imports: readonly Import[], source: LineIndex): Import[][] {
-  const blocks: Import[][] = [];
-  let previousLine = -Infinity;
-  for (const declaration of imports) {
-    if (source.line(declaration.start) > previousLine + 1) blocks.push([]);
-    blocks.at(-1)?.push(declaration);
-    previousLine = source.line(declaration.end);
-  }
-  return blocks;
 }
 
 function asOlderRule({ match, glob, qualified, priority }: Rule): Rule {

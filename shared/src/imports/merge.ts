@@ -1,32 +1,11 @@
+import { editionOf } from "../editions/edition";
 import { compareText } from "../source/text-order";
 import type { Entity, EntityName, Import } from "../syntax/tree";
+import { importOrder } from "./order";
 import { findHidingChanges, type HidingChange } from "./hiding";
 
 const KEYWORD_ORDER = ["", "default", "pattern", "type", "data"];
 const STARTS_ALPHANUMERIC = /^[\p{L}\p{N}]/u;
-
-function packageRank({ packageName }: Import): number {
-  return packageName === "" ? 0 : packageName === '"this"' ? 2 : 1;
-}
-
-function listRank({ list }: Import): number {
-  return list === null ? 0 : list.hiding ? 2 : 1;
-}
-
-/** Imports that compare as equal are merged. */
-function compareImports(left: Import, right: Import): number {
-  return (
-    Number(left.module.text === "Prelude") - Number(right.module.text === "Prelude") ||
-    packageRank(left) - packageRank(right) ||
-    compareText(left.packageName.slice(1, -1), right.packageName.slice(1, -1)) ||
-    compareText(left.module.text, right.module.text) ||
-    Number(left.source) - Number(right.source) ||
-    Number(left.safe) - Number(right.safe) ||
-    Number(left.qualified !== "no") - Number(right.qualified !== "no") ||
-    compareText(left.alias?.text ?? "", right.alias?.text ?? "") ||
-    listRank(left) - listRank(right)
-  );
-}
 
 function compareNames(left: EntityName, right: EntityName): number {
   return (
@@ -84,19 +63,34 @@ export interface MergedImports {
   readonly hidingChanges: HidingChange[];
 }
 
-/** Sorts imports and their lists. Imports of one module that differ only in their lists become the last of them. */
-export function mergeImports(imports: readonly Import[], keepsQuirk: boolean): MergedImports {
+export interface MergeRules {
+  /** Imports that compare as equal are merged. */
+  readonly compare: (left: Import, right: Import) => number;
+  /** They become the first of them, with a span that covers them all. Otherwise they become the last. */
+  readonly intoFirst: boolean;
+  readonly keepsQuirk: boolean;
+}
+
+/** One form for all the ways to write the same imports. */
+export function canonicalImports(imports: readonly Import[]): Import[] {
+  const compare = importOrder(editionOf({}), true);
+  return mergeImports(imports, { compare, intoFirst: false, keepsQuirk: false }).imports;
+}
+
+/** Sorts imports and their lists, and merges the imports of one module that differ only in their lists. */
+export function mergeImports(
+  imports: readonly Import[],
+  { compare, intoFirst, keepsQuirk }: MergeRules,
+): MergedImports {
   const withEntities = (declaration: Import, entities: readonly Entity[]): Import =>
     declaration.list
       ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } }
       : declaration;
   const tidied = imports.map((declaration) => withEntities(declaration, declaration.list?.entities ?? []));
-  // Imports at different levels mean different things, so they are never merged.
-  const compare = (left: Import, right: Import): number =>
-    compareImports(left, right) || compareText(left.level, right.level);
-  const merged = sortAndMerge(tidied, compare, (earlier, later) =>
-    withEntities(later, [...(later.list?.entities ?? []), ...(earlier.list?.entities ?? [])]),
-  );
+  const merged = sortAndMerge(tidied, compare, (earlier, later) => {
+    const [kept, absorbed] = intoFirst ? [{ ...earlier, end: later.end }, later] : [later, earlier];
+    return withEntities(kept, [...(kept.list?.entities ?? []), ...(absorbed.list?.entities ?? [])]);
+  });
   const sourcesOf = (union: Import): Import[] => imports.filter((written) => compare(written, union) === 0);
   const hiding = merged.filter(({ list }) => list?.hiding);
   return { imports: merged, hidingChanges: hiding.flatMap((union) => findHidingChanges(sourcesOf(union), union)) };

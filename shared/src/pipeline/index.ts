@@ -51,7 +51,7 @@ function formatOnce(context: FileContext, text: string): Formatted {
   }
 
   // The others are surveyed, and formatted in pieces around their raw lines and broken items.
-  const file = survey(text, context.extensions);
+  const file = survey(text, context);
   const fixityOf = surveyFixities(context, file);
   return formatSoundItems({ ...context, fixityOf }, file, { start: 1, end: file.lines.length });
 }

@@ -79,12 +79,18 @@ export function cppLines(words: readonly (string | null)[]): boolean[] {
 }
 
 /** Adds disabled regions and `#!` lines to the lines of CPP, and tidies the markers. Inert lines are just text. */
-export function cutText(lines: readonly string[], cpp: readonly boolean[], inert: readonly boolean[] = []): CutText {
+export function cutText(
+  lines: readonly string[],
+  cpp: readonly boolean[],
+  inert: readonly boolean[] = [],
+  knowsFourmoluMarkers = true,
+): CutText {
   const raw: boolean[] = [];
   let disabled = false;
   const tidied = lines.map((line, index) => {
     const [marker, name, action] = (!inert[index] && MARKER.exec(line)) || [];
-    const switches = marker !== undefined && disabled === (action === "ENABLE");
+    const isKnown = knowsFourmoluMarkers || name?.startsWith("ORMOLU") === true;
+    const switches = marker !== undefined && isKnown && disabled === (action === "ENABLE");
     if (switches) disabled = !disabled;
     raw.push(switches || disabled || cpp[index] === true || (!inert[index] && isPreamble(line)));
     return switches ? `{- ${name} -}${line.slice(marker.length)}` : line;

@@ -1,4 +1,4 @@
-import { mergeImports } from "../imports/merge";
+import { canonicalImports } from "../imports/merge";
 import { canonicalString } from "../syntax/string-escapes";
 import { multilineStringLines } from "../syntax/string-literals";
 import type { Context, Declaration, Doc, Module, StringLiteral } from "../syntax/tree";
@@ -14,7 +14,7 @@ export function findTreeDifference(before: Module, after: Module): number | null
 }
 
 function comparable({ header, imports, declarations }: Module): Fields {
-  const merged = mergeImports(imports, false).imports;
+  const merged = canonicalImports(imports);
   return { header, imports: merged.map((item) => ({ ...item, qualified: item.qualified !== "no" })), declarations };
 }
 
@@ -75,6 +75,8 @@ class TreeComparison {
   }
 
   private sameNode(left: Fields, right: Fields): boolean {
+    // `*` may gain parentheses.
+    if (left.kind === "star" && right.kind === "parens") return this.same(left, right.inner);
     if (left.kind !== right.kind) return false;
     if (left.kind === "string" && left.text !== right.text) {
       return stringValue(left as unknown as StringLiteral) === stringValue(right as unknown as StringLiteral);

@@ -33,7 +33,13 @@ export function printParsed(
   mending: Mending,
 ): Formatted & Pick<Printed, "hasLeftovers"> {
   const { request, edition, extensions } = context;
-  const { groups, hidingChanges } = groupImports(parsed.module.imports, parsed.source, { ...request, edition });
+  const arranging = { ...request, edition, implicitPrelude: extensions.has("ImplicitPrelude") };
+  const { groups, hidingChanges } = groupImports(
+    parsed.module.imports,
+    parsed.comments.queue,
+    parsed.source,
+    arranging,
+  );
   const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";
   const settings = printSettings(context, parsed, mending);
   const { sortedContexts, ...printed } = printModule(parsed, { groups, qualifiedSide }, settings);

@@ -17,7 +17,7 @@ interface Replacement extends LineRange, Formatted {
 
 /** Works from the last range to the first, so that the lines of those still to come keep their numbers. */
 export function formatRanges(fileContext: FileContext, text: string, ranges: readonly LineRange[]): Formatted {
-  let current = survey(text, fileContext.extensions);
+  let current = survey(text, fileContext);
   const context = { ...fileContext, fixityOf: surveyFixities(fileContext, current) };
   const warnings: Remark[] = [];
   const skipped: Remark[] = [];
@@ -32,7 +32,7 @@ export function formatRanges(fileContext: FileContext, text: string, ranges: rea
     const { source } = current;
     const tail = text.slice(source.lineStart(replacement.end + 1));
     const changed = text.slice(0, source.lineStart(replacement.start)) + replacement.text + tail;
-    if (changed !== text) current = survey((text = changed), context.extensions);
+    if (changed !== text) current = survey((text = changed), context);
     lastUntouched = replacement.firstChanged - 1;
     warnings.unshift(...replacement.warnings);
     skipped.unshift(...replacement.skipped);

@@ -1,6 +1,6 @@
 import { recogniseDocs } from "../../comments/doc-comments";
 import type { LineRange } from "../../request";
-import type { Extensions } from "../../source/extensions";
+import type { Reader } from "../../comments/parsed-module";
 import { type Lexed, lexTolerantly } from "../../source/lexer";
 import { LineIndex } from "../../source/line-index";
 import { outline, type OutlineItem } from "../../source/outline";
@@ -35,11 +35,12 @@ export interface Survey {
 /** Text that is no Haskell is tolerated in raw lines, but each such line costs a pass of the lexer. */
 const MAX_UNREADABLE_LINES = 100;
 
-export function survey(text: string, extensions: Extensions): Survey {
+export function survey(text: string, { extensions, edition }: Pick<Reader, "extensions" | "edition">): Survey {
+  const { knowsFourmoluMarkers } = edition;
   const lines = splitLines(text);
   const hasCpp = extensions.has("CPP");
   const words = hasCpp ? directiveWords(lines) : [];
-  const textualCut = cutText(lines, hasCpp ? fourmoluCppLines(lines) : []);
+  const textualCut = cutText(lines, hasCpp ? fourmoluCppLines(lines) : [], [], knowsFourmoluMarkers);
   const conditional = cppLines(words);
   const hidden = lines.map((line, index) => Boolean(words[index]) || isPreamble(line));
   for (let unreadable = 0; ; unreadable++) {
@@ -60,7 +61,12 @@ export function survey(text: string, extensions: Extensions): Survey {
     for (const { start, end } of comments) mark(inComment, start, end);
     const inert = lines.map((_, index) => inToken[index] === true || inComment[index] === true);
     // A quasi-quote or string is copied anyway, and what looks like a directive in it may be its own text.
-    const informedCut = cutText(lines, cppLines(words.map((word, index) => (inToken[index] ? null : word))), inert);
+    const informedCut = cutText(
+      lines,
+      cppLines(words.map((word, index) => (inToken[index] ? null : word))),
+      inert,
+      knowsFourmoluMarkers,
+    );
     return { lines, source, lexed, lexicalError: error, items: outline(lexed, source), textualCut, informedCut };
   }
 }

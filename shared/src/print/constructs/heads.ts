@@ -5,7 +5,7 @@ import { parameters, type Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printBinder } from "./binders";
 import { printName } from "./names";
-import { printType } from "./type";
+import { printType, printTypeArgument } from "./type";
 
 /** The name that an equation or a declaration defines, with its parameters: `f a b`, `a + b` or `(a + b) c`. */
 export function printDefinedName<T>(w: Writer, name: Name, infix: boolean, items: readonly T[], print: Print<T>): void {
@@ -41,7 +41,7 @@ export function printHead(w: Writer, head: Head): void {
 
 function printParameter(w: Writer, parameter: Head["parameters"][number]): void {
   if (parameter.kind === "binder") return printBinder(w, parameter);
-  if (parameter.kind !== "kindArgument") return printType(w, parameter);
+  if (parameter.kind !== "kindArgument") return printTypeArgument(w, parameter);
   w.prefix("@", parameter.type);
   printType(w, parameter.type);
 }

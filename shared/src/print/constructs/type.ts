@@ -17,6 +17,11 @@ export function printType(w: Writer, type: Type): void {
   w.leave();
 }
 
+export function printTypeArgument(w: Writer, argument: Type): void {
+  if (argument.kind !== "star" || !w.edition.parenthesisesStarArgument) return printType(w, argument);
+  printType(w, { kind: "parens", start: argument.start, end: argument.end, inner: argument });
+}
+
 export function printTypes(w: Writer, types: readonly Type[]): void {
   separated(w, types, comma, eachAligned(printType));
 }
@@ -28,7 +33,7 @@ export function writeType(w: Writer, type: Type): void {
     case "typeApplication":
       return w.aligned(() => {
         printType(w, type.head);
-        placeNormally(w, () => separated(w, type.args, lineBreak, printType));
+        placeNormally(w, () => separated(w, type.args, lineBreak, printTypeArgument));
       });
     case "arrows":
     case "documented":

@@ -38,9 +38,16 @@ export function printHeader(w: Writer, header: Header): void {
 }
 
 function writeExports(w: Writer, { start, end, entries }: ExportList): void {
-  const anchored = entries.length === 0 && w.edition.emptyExportsHoldComments;
+  const isEmpty = entries.length === 0;
+  if (isEmpty && !w.edition.emptyExportsHoldComments) return w.indented(() => writeBareParens(w));
   if (w.settings.mending && entries.some((entry) => entry.doc !== null)) w.multiline = true;
-  if (anchored) w.anchor(start);
+  if (isEmpty) w.anchor(start);
   w.indented(() => printEntities(w, entries, "export", start));
-  if (anchored && !w.edition.emptyBracketsHoldComments) w.anchor(end);
+  if (isEmpty && !w.edition.emptyBracketsHoldComments) w.anchor(end);
+}
+
+function writeBareParens(w: Writer): void {
+  w.text("(");
+  w.tightBreak();
+  w.text(")");
 }
