@@ -3,7 +3,7 @@
   description: Format Haskell files in place
   entry: treemolu --quiet --mode inplace
   language: node
-  files: \.hs$
+  files: \.(hs|hs-boot|hsig)$
   # The command spreads its files over the cores by itself.
   require_serial: true
 
@@ -12,5 +12,5 @@
   description: Fail with a diff if a Haskell file is not formatted
   entry: treemolu --quiet --mode check
   language: node
-  files: \.hs$
+  files: \.(hs|hs-boot|hsig)$
   require_serial: true

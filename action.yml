@@ -16,6 +16,23 @@ inputs:
 runs:
   using: composite
   steps:
+    - name: Look for Node
+      id: node
+      shell: bash
+      run: |
+        if ! command -v node > /dev/null || ! command -v npm > /dev/null; then
+          echo missing=true >> "$GITHUB_OUTPUT"
+        elif ! node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)'; then
+          # Selecting another Node here would change it for the job's later steps too.
+          echo "::error::Treemolu needs Node 20 or later, and this job has $(node --version). Select a newer one with actions/setup-node."
+          exit 1
+        fi
+    - name: Install Node
+      if: steps.node.outputs.missing == 'true'
+      uses: actions/setup-node@v6
+      with:
+        node-version: 24
+        package-manager-cache: false
     - name: Build Treemolu
       shell: bash
       working-directory: ${{ github.action_path }}

@@ -2,7 +2,8 @@
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-const run = (command) => execSync(command, { stdio: "inherit" });
+// Standard output belongs to `npm pack`, which prints the name of the tarball there.
+const run = (command) => execSync(command, { stdio: ["ignore", process.stderr, process.stderr] });
 
 // For `npm install --global GIT-URL`, which is also how pre-commit installs a hook, npm leaves out devDependencies.
 if (!existsSync("node_modules/tsx")) {

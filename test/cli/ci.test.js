@@ -35,6 +35,28 @@ const definition = (name) => parse(fs.readFileSync(path.join(ROOT, name), "utf8"
     const given = { paths: "my $(src)\ntest\n", args: "--quiet\n--indentation 2", "working-directory": "p" };
     expect(runAction(files, given).stdout.match(/file=[^,]*/g)).to.eql(["file=p/my $(src)/A.hs"]);
   });
+
+  it("installs Node where there is none, and says so where it is too old", () => {
+    const [look, install] = runs.steps;
+    function lookWith(programs) {
+      const { at, read } = project({ ...programs, output: "" });
+      for (const name of Object.keys(programs)) fs.chmodSync(at(name), 0o755);
+      const script = `PATH="$0"\n${look.run}`;
+      const env = { ...cleanEnvironment(at("")), GITHUB_OUTPUT: at("output") };
+      const { status, stdout } = spawnSync("bash", ["--norc", "-ec", script, at("bin")], { env, encoding: "utf8" });
+      return { status, stdout, output: read("output") };
+    }
+    const nodeOf = (version) => ({
+      "bin/npm": "",
+      "bin/old.cjs": `Object.defineProperty(process.versions, "node", { value: "${version}" });`,
+      "bin/node": `#!/bin/sh\nexec "${process.execPath}" --require "\${0%/*}/old.cjs" "$@"\n`,
+    });
+    expect(lookWith({})).to.eql({ status: 0, stdout: "", output: "missing=true\n" });
+    expect(install.if).to.equal(`steps.${look.id}.outputs.missing == 'true'`);
+    expect(lookWith(nodeOf("20.0.0"))).to.eql({ status: 0, stdout: "", output: "" });
+    const { status, stdout } = lookWith(nodeOf("18.20.5"));
+    expect([status, stdout.split(",")[0]]).to.eql([1, "::error::Treemolu needs Node 20 or later"]);
+  });
 });
 
 describe("the pre-commit hooks", () => {

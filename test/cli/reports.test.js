@@ -66,6 +66,23 @@ describe("the command's reports", () => {
       "::error file=p/a%2Cb%25.hs,line=2,endLine=2,title=Not formatted::" +
         "p/a,b%25.hs: @@ -1,2 +1,2 @@%0A  w = 0%0A- x  =  1 %25 2%0A+ x = 1 %25 2",
     );
-    expect({ status, stderr, rest }).to.eql({ status: 102, stderr: "", rest: [""] });
+    expect({ status, stderr }).to.eql({ status: 102, stderr: "" });
+    expect(rest.at(-2)).to.equal("Files not formatted: 1. Files with errors: 1.");
+  });
+
+  it("takes those paths from the repository where it is checked out below the workspace", () => {
+    const { run, root, at } = project({ "repo/.git": "", "repo/p/src/A.hs": MESSY });
+    const { stdout } = run("-m check --reporter github src", { cwd: at("repo/p"), env: { GITHUB_WORKSPACE: root } });
+    expect(stdout).to.match(/^::error file=p\/src\/A\.hs,/);
+  });
+
+  it("stays within GitHub's limits: real errors first, one annotation a file, and the whole diff as plain text", () => {
+    const many = Array.from({ length: 400 }, (_, index) => (index % 10 ? `x${index} = 1\n` : `x${index}=1\n`)).join("");
+    const files = { "A.hs": many, "B.hs": "{-\n::error::Int\n-}\nb=1\n", "C.hs": BROKEN };
+    const { stdout } = project(files).run("-m check --reporter github .");
+    const [, commands, , log] = /^([^]*)::stop-commands::(\S+)\n([^]*)::\2::\n.*\n$/.exec(stdout);
+    expect(commands.match(/(?<=file=)[^,]*/g)).to.eql(["C.hs", "A.hs", "B.hs"]);
+    for (const line of commands.split("\n")) expect(decodeURIComponent(line)).to.have.length.below(4096);
+    expect(log).to.include("+ x390 = 1\n").and.include("::error::Int");
   });
 });

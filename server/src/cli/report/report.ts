@@ -1,5 +1,5 @@
 import type { Invocation } from "../arguments";
-import { overallExitCode, type ExitCode } from "../exit-codes";
+import { Exit, overallExitCode, type ExitCode } from "../exit-codes";
 import type { Message, Outcome } from "../outcome";
 import { stderr, stdout } from "../streams";
 import { githubReporter } from "./github";
@@ -21,7 +21,7 @@ export class Report {
     { reporter, color, mode, quiet }: Invocation,
   ) {
     const colored = color === "always" || (color === "auto" && takesAnsi() && !process.env.NO_COLOR);
-    this.reporter = reporter === "github" ? githubReporter : textReporter(colored);
+    this.reporter = reporter === "github" ? githubReporter() : textReporter(colored);
     this.stream = reporter === "github" && mode !== "stdout" ? stdout : stderr;
     this.progress = new Progress(quiet);
   }
@@ -54,7 +54,12 @@ export class Report {
     }
     const done = this.codes.length + this.waiting.size;
     if (done < this.files.length) this.progress.show(`Formatted ${done} of ${this.files.length} files`);
-    else this.progress.clear();
+    else this.end();
+  }
+
+  private end(): void {
+    const failed = this.codes.filter((code) => code !== Exit.success && code !== Exit.unformatted);
+    this.write(this.stream, this.reporter.ending?.(failed.length) ?? "");
   }
 
   private once(stream: typeof stderr, text: string): void {

@@ -6,4 +6,6 @@ export interface Reporter {
   message(message: Message): string;
   /** The changes that a file needs. */
   differences(file: string, hunks: readonly Hunk[]): string;
+  /** What follows the last file. */
+  ending?(failedFiles: number): string;
 }
