@@ -107,6 +107,7 @@ describe("the command's flags", () => {
     expect(runOn(signature, ["-t", "sig"]).stdout).to.equal(signature);
     const { run } = project({ "S.hsig": signature });
     expect(run("S.hsig").stdout).to.equal(signature);
+    expect(run("--stdin-input-file S.hsig", { input: signature }).stdout).to.equal(signature);
     expect(run("--source-type module S.hsig").status).to.equal(3);
   });
 

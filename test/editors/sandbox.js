@@ -16,7 +16,8 @@ export function snippet(name) {
 
 export function findProgram(name) {
   const found = spawnSync("sh", ["-c", 'command -v "$0"', name], { encoding: "utf8" }).stdout.trim();
-  if (!found) throw new Error(`${name} is not on PATH. See "Testing the set-ups" in docs/editors.md.`);
+  if (!found)
+    throw new Error(`${name} is not on PATH. "Checks" in docs/architecture.md leads to what each test needs.`);
   return found;
 }
 

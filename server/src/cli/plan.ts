@@ -37,7 +37,7 @@ export function settingsFor(input: Input, invocation: Invocation, projects: Proj
   const fromStdin = paths.length === 0;
   const settings = projects.resolve(fromStdin ? stdinPath : input.path, overrides);
   if (!settings.ok) return settings;
-  const request = { ...settings.request, ...(fromStdin && { sourceType: "module" as const }), ...invocation.request };
+  const request = { ...settings.request, ...invocation.request };
   return { ...settings, request };
 }
 
