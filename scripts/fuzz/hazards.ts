@@ -105,7 +105,8 @@ const EXTENSIONS: Record<string, RegExp> = {
 /** Those of the grammar's extensions that Fourmolu takes for granted, but GHC does not. */
 export const PRESUMED = rules(`
   BlockArguments ¦ DataKinds ¦ DatatypeContexts ¦ DerivingVia ¦ FunctionalDependencies ¦ GADTs ¦ ImplicitParams ¦ LambdaCase ¦ MultiWayIf
-  ParallelListComp ¦ QuasiQuotes ¦ TypeFamilies`);
+  ParallelListComp ¦ EmptyCase ¦ ExplicitForAll ¦ StandaloneKindSignatures ¦ TypeApplications ¦ TypeOperators
+  QuasiQuotes ¦ TypeFamilies`);
 
 function expand(symbol: string, choices: number[], depth: number): string {
   const choice = depth > 0 ? choices.pop() : undefined;

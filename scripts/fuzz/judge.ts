@@ -1,45 +1,58 @@
 import path from "node:path";
-import { type Command, formatInPlace, type Rivals } from "../lib/commands";
+import type { Finding } from "../ghc/compare";
+import { type Command, findOurCommand, formatInPlace, warnsAbout } from "../lib/commands";
 import { modulesOf, readText, type Texts, writeProject } from "../lib/project-copy";
+import type { Round } from "./rounds";
 
-export const FAULTS = ["refused by us", "our output does not parse"] as const;
+export const FAULTS = ["refused", "read differently by GHC", "unstable where Fourmolu has no bytes"] as const;
 
 export type Verdict =
   | (typeof FAULTS)[number]
   | "not Haskell"
-  | "identical"
-  | "different"
-  /** It parses, but Fourmolu's own safety check refuses Fourmolu's output. */
-  | "formatted only by us";
+  | "other flags or imports, with a warning"
+  /** GHC reads it alike, as it does those below. */
+  | "alike"
+  | "alike, with Fourmolu's bytes"
+  | "alike, but not with Fourmolu's bytes"
+  | "alike, and refused by Fourmolu";
 
-/** Formats the modules among `texts` with both tools. The inputs and outputs stay in folders under `root`. */
-export function judge({ ours, theirs }: Rivals, root: string, texts: Texts, config: string): Map<string, Verdict> {
-  const modules = modulesOf(texts);
-  /** The results of the files that a command accepts. */
+/** What the formatters made of a round's modules. Each lacks those that were refused. */
+export interface Results {
+  readonly ours: Texts;
+  /** Null if the round is in another edition than that of the Fourmolu at hand. */
+  readonly theirs: Texts | null;
+  /** Our second pass over those that Fourmolu refuses. */
+  readonly again: Texts;
+}
+
+/** The inputs and outputs stay in folders under `root`. */
+export function formatRound({ texts, style }: Round, root: string, fourmolu: Command | null): Results {
+  const config = JSON.stringify(style);
   const run = (command: Command, folder: string, input: Texts, files: readonly string[]): Texts => {
+    if (files.length === 0) return new Map();
     const cwd = path.join(root, folder);
     writeProject(cwd, input, config);
-    const refused = new Set(files.length > 0 ? formatInPlace(command, cwd, files) : []);
+    const refused = new Set(formatInPlace(command, cwd, files));
     return new Map(files.filter((file) => !refused.has(file)).map((file) => [file, readText(cwd, file)]));
   };
-  // Without its safety check, Fourmolu refuses only what GHC's parser does.
-  const parser: Command = [...theirs, "--unsafe"];
-
   writeProject(path.join(root, "input"), texts, config);
-  const reference = run(theirs, "fourmolu", texts, modules);
-  const unsure = modules.filter((file) => !reference.has(file));
-  const parsed = run(parser, "input-parsed", texts, unsure);
-  const results = run(ours, "treemolu", texts, modules);
-  // Fourmolu has already parsed an output that equals its own.
-  const novel = [...results.keys()].filter((file) => results.get(file) !== reference.get(file));
-  const reparsed = run(parser, "output-parsed", new Map([...texts, ...results]), novel);
+  const ours = run(findOurCommand(), "treemolu", texts, modulesOf(texts));
+  const theirs = fourmolu && run(fourmolu, "fourmolu", texts, [...ours.keys()]);
+  const rescued = [...ours.keys()].filter((file) => theirs && !theirs.has(file));
+  return { ours, theirs, again: run(findOurCommand(), "again", new Map([...texts, ...ours]), rescued) };
+}
 
-  const verdictOn = (file: string): Verdict => {
-    if (!reference.has(file) && !parsed.has(file)) return "not Haskell";
-    if (!results.has(file)) return "refused by us";
-    if (results.get(file) === reference.get(file)) return "identical";
-    if (!reparsed.has(file)) return "our output does not parse";
-    return reference.has(file) ? "different" : "formatted only by us";
-  };
-  return new Map(modules.map((file) => [file, verdictOn(file)]));
+export function verdictOn(file: string, { kind }: Finding, round: Round, root: string, results: Results): Verdict {
+  const { ours, theirs, again } = results;
+  if (kind === "unparsed") return "not Haskell";
+  if (!ours.has(file)) return "refused";
+  if (kind === "reordered" && warnsAbout(findOurCommand(), path.join(root, "input"), file, round.texts))
+    return "other flags or imports, with a warning";
+  if (kind !== "alike") return "read differently by GHC";
+  if (!theirs) return "alike";
+  if (theirs.has(file))
+    return theirs.get(file) === ours.get(file)
+      ? "alike, with Fourmolu's bytes"
+      : "alike, but not with Fourmolu's bytes";
+  return again.get(file) === ours.get(file) ? "alike, and refused by Fourmolu" : "unstable where Fourmolu has no bytes";
 }

@@ -18,6 +18,7 @@ const HARMLESS: Record<string, Edit> = {
   "comment after a blank line": ending((margin) => `\n\n${margin}-- remark`),
   "block comment": ending((margin) => ` {- remark\n${margin}   continued -}`),
   "inline comment": (text, { start }) => `${text.slice(0, start)} {- remark -} ${text.slice(start)}`,
+  "unknown pragma": ending((margin) => `\n${margin}{-# REMARK #-}`),
   "doc for what follows": ending((margin) => `\n${margin}-- | remark`),
   "doc for what precedes": ending(() => " -- ^ remark"),
 };

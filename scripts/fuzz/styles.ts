@@ -1,4 +1,12 @@
 import fc from "fast-check";
+import { arrivalOfKey, knowsValue } from "../../shared/src/editions/known-keys";
+import {
+  FOURMOLU_RELEASES,
+  type FourmoluRelease,
+  ORMOLU_RELEASES,
+  type Pin,
+  releaseOf,
+} from "../../shared/src/editions/releases";
 import { OPTIONS } from "../../shared/src/options/catalog";
 import type { Style } from "../../shared/src/options/schema";
 
@@ -23,3 +31,25 @@ export const anyStyle = fc.record(
   ),
   { requiredKeys: [], noNullPrototype: true },
 ) as fc.Arbitrary<Partial<Style>>;
+
+/** A style that pins a release, with only the options that it knows. */
+function pinned(pin: Pin, style: Partial<Style>, keeps: (key: string) => boolean = () => true): Partial<Style> {
+  const known = Object.entries(style).filter(([key, value]) => keeps(key) && knowsValue(releaseOf(pin), key, value));
+  return { ...Object.fromEntries(known), ...pin };
+}
+
+const anyPin = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: fc.constantFrom(...FOURMOLU_RELEASES).map((release): Pin => ({ "fourmolu-version": release })),
+  },
+  { weight: 1, arbitrary: fc.constantFrom(...ORMOLU_RELEASES).map((release): Pin => ({ "ormolu-version": release })) },
+);
+
+/** Any options under any edition. */
+export const anyPinnedStyle = fc.tuple(anyPin, anyStyle).map(([pin, style]) => pinned(pin, style));
+
+/** Without Treemolu's own options, so that this release should give the same bytes. */
+export function anyStyleOfFourmolu(release: FourmoluRelease): fc.Arbitrary<Partial<Style>> {
+  return anyStyle.map((style) => pinned({ "fourmolu-version": release }, style, (key) => arrivalOfKey(key) !== null));
+}

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Texts } from "../lib/project-copy";
 import { headerFinder, symbolSettings } from "./cpp";
 import type { Ghc } from "./ghc";
-import { type Reading, readAll } from "./readings";
+import { type Reading, readAll, type Subject } from "./readings";
 
 export interface Trial {
   /** Where headers are looked for. */
@@ -27,26 +27,32 @@ export interface Finding {
 const UNPARSED: Finding = { kind: "unparsed", detail: "" };
 const SORTS = /sort-(?:constraints|derived-classes|deriving-clauses)\W+true/;
 
-/** For each output, whether GHC reads it as it reads the input, with the CPP symbols unset and with them set. */
-export function compareWithGhc(ghc: Ghc, { project, inputs, outputs, options, ghcFlags }: Trial): Map<string, Finding> {
+/** For each output of each trial, whether GHC reads it as it reads the input, with the CPP symbols unset and set. */
+export function compareWithGhc(ghc: Ghc, trials: readonly Trial[]): Map<string, Finding>[] {
+  const pairsByTrial = trials.map(pairsOf);
+  const readings = readAll(ghc, pairsByTrial.flat(2));
+  return pairsByTrial.map((pairs) => {
+    const findings = new Map<string, Finding>();
+    for (const [before, after] of pairs) {
+      const own = compare(readings(before), readings(after));
+      findings.set(before.file, worst([...own, findings.get(before.file) ?? UNPARSED]));
+    }
+    return findings;
+  });
+}
+
+function pairsOf({ project, inputs, outputs, options, ghcFlags }: Trial): [before: Subject, after: Subject][] {
   const headersOf = headerFinder(project);
   const cabalFiles = [...inputs].filter(([file]) => file.endsWith(".cabal"));
-  const pairs = [...outputs].flatMap(([file, output]) => {
+  return [...outputs].flatMap(([file, output]) => {
     const text = inputs.get(file) ?? "";
     const headers = headersOf(text);
     const packages = nearestPackages(cabalFiles, path.dirname(file));
-    return symbolSettings([text, ...headers.values()]).map((symbols) => {
+    return symbolSettings([text, ...headers.values()]).map((symbols): [Subject, Subject] => {
       const before = { file, text, packages, headers, flags: [...ghcFlags, ...symbols], anyOrder: SORTS.test(options) };
-      return [before, { ...before, text: output }] as const;
+      return [before, { ...before, text: output }];
     });
   });
-  const readings = readAll(ghc, pairs.flat());
-  const findings = new Map<string, Finding>();
-  pairs.forEach(([{ file }], index) => {
-    const [before, after] = readings.slice(2 * index, 2 * index + 2);
-    if (before && after) findings.set(file, worst([...compare(before, after), findings.get(file) ?? UNPARSED]));
-  });
-  return findings;
 }
 
 function nearestPackages(cabalFiles: readonly (readonly [string, string])[], directory: string): Texts {

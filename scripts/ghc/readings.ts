@@ -23,19 +23,14 @@ export interface Part {
 
 export type Reading = { readonly parts: readonly Part[] } | { readonly refusal: string };
 
-/** Has GHC read the subjects that it has not read before, all in one process. */
-export function readAll(ghc: Ghc, subjects: readonly Subject[]): Reading[] {
+/** Has GHC read the subjects that it has not read before, all in one process, and gives a way to look them up. */
+export function readAll(ghc: Ghc, subjects: readonly Subject[]): (subject: Subject) => Reading {
   const answers = path.join(ghc.home, "answers");
   fs.mkdirSync(answers, { recursive: true });
-  const records = subjects.map(({ packages, headers, ...rest }) =>
-    path.join(answers, digest([rest, [...packages], [...headers]])),
-  );
-  const unread = new Map(
-    subjects.flatMap((subject, index) => {
-      const record = records[index] ?? "";
-      return fs.existsSync(record) ? [] : [[record, subject] as const];
-    }),
-  );
+  const recordOf = ({ packages, headers, ...rest }: Subject): string =>
+    path.join(answers, digest([rest, [...packages], [...headers]]));
+  const records = subjects.map((subject) => [recordOf(subject), subject] as const);
+  const unread = new Map(records.filter(([record]) => !fs.existsSync(record)));
   const scratch = fs.mkdtempSync(path.join(ghc.home, "run-"));
   const folder = (index: number): string => path.join(path.basename(scratch), String(index));
   const replies = ghc.ask([...unread.values()].map((subject, index) => stage(ghc, folder(index), subject)));
@@ -43,7 +38,7 @@ export function readAll(ghc: Ghc, subjects: readonly Subject[]): Reading[] {
     fs.writeFileSync(record, (replies[index] ?? "").replaceAll(`${folder(index)}/project/`, ""));
   });
   fs.rmSync(scratch, { recursive: true });
-  return records.map((record) => readingOf(fs.readFileSync(record, "utf8")));
+  return (subject) => readingOf(fs.readFileSync(recordOf(subject), "utf8"));
 }
 
 /** Writes a subject's files into a folder of its own, and gives the request for the reader. */

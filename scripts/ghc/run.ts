@@ -50,10 +50,12 @@ function judge(project: string, position: number): Verdict[] {
   const refused = new Set(formatInPlace(ours, copy, modules));
   const results = modules.map((file) => [file, readText(copy, file)] as const);
   const outputs = new Map(results.filter(([file, text]) => refused.has(file) || text !== inputs.get(file)));
-  const findings = compareWithGhc(ghc, { project, inputs, outputs, options: [config, ...flags].join(" "), ghcFlags });
+  const [findings] = compareWithGhc(ghc, [
+    { project, inputs, outputs, options: [config, ...flags].join(" "), ghcFlags },
+  ]);
 
   const verdicts = modules.map((file): Verdict => {
-    const finding = findings.get(file);
+    const finding = findings?.get(file);
     if (!finding) return "unchanged";
     if (finding.kind === "unparsed") return refused.has(file) ? "refused by both" : "not parsed by GHC";
     if (finding.kind !== "alike") {

@@ -52,13 +52,15 @@ describe("GHC as a judge", () => {
 
   before(() => {
     const inputs = new Map([...side(0), ["p/p.cabal", PACKAGE]]);
-    findings = compareWithGhc(findGhc(), {
-      project: ".",
-      inputs,
-      outputs: new Map(side(1)),
-      options: "",
-      ghcFlags: [],
-    });
+    [findings] = compareWithGhc(findGhc(), [
+      {
+        project: ".",
+        inputs,
+        outputs: new Map(side(1)),
+        options: "",
+        ghcFlags: [],
+      },
+    ]);
   });
 
   for (const name of Object.keys(DIFFERENT)) {

@@ -31,12 +31,15 @@ class ContentTokens {
     return this.parsed.source.text.slice(this.start, this.end);
   }
 
+  get previous(): Token | undefined {
+    return this.parsed.lexed.tokens.types[this.index - 1];
+  }
+
   /** The token apart from what formatting may respell, or null if it may come and go. */
   get essence(): string | null {
     const { types, starts, ends } = this.parsed.lexed.tokens;
-    const { text, index } = this;
+    const { text, index, previous } = this;
     const type = types[index];
-    const previous = types[index - 1];
     // A precedence may be filled in, `%1 ->` may become `⊸`, `forall.` may go, `[~ 1]` closes up,
     // and `family` is optional in a class.
     if (type === Token.Number && (previous === Token.Infix || previous === Token.PrefixPercent)) return null;
@@ -74,7 +77,7 @@ export function findTokenDiscrepancy(before: ParsedModule, after: ParsedModule):
   }
   // Nearly always the rest is the same sequence, which needs no counting.
   while (left.tokens.start !== Infinity || right.tokens.start !== Infinity) {
-    if (left.tokens.text !== right.tokens.text) {
+    if (left.tokens.text !== right.tokens.text || left.tokens.previous !== right.tokens.previous) {
       for (const side of sides) if (side.tokens.start !== Infinity) count(side, true);
     }
     left.tokens.next();

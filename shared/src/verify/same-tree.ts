@@ -109,6 +109,8 @@ class TreeComparison {
       case "terms":
         return this.same(left ?? [], right ?? []);
     }
+    if (kind === "quote" && key === "body" && Array.isArray(left))
+      return this.sameField(kind, "declarations", left, right);
     if (kind === "derivedClasses" && key === "items") return this.sameInAnyOrder(left as unknown[], right as unknown[]);
     if (kind === "rule" && key === "name") {
       return canonicalString((left as StringLiteral).text) === canonicalString((right as StringLiteral).text);
