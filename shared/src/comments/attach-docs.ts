@@ -9,7 +9,8 @@ export function attachDocs(module: Module, pool: DocPool): void {
   const { header, imports } = module;
   if (header) attachToHeader(pool, header);
   const first = imports[0] ?? module.declarations[0];
-  const column = module.openBraceAt >= 0 ? null : first ? pool.source.column(first.start) : 1;
+  // Without a header, GHC takes the block to be in column 1 wherever it starts.
+  const column = module.openBraceAt >= 0 ? null : header && first ? pool.source.column(first.start) : 1;
   const from = (imports.at(-1) ?? header?.exports ?? header?.name)?.end ?? 0;
   module.declarations = attachToBlock(pool, module.declarations, column, { from, to: Infinity, minColumn: 0 }, "top");
 }

@@ -19,7 +19,7 @@ function documented(type: Type, doc: Doc | null): Type {
 /** Looks through `forall`, contexts and arrows, but not into parentheses. */
 export function attachToType(pool: DocPool, type: Type, reach: Reach): Type {
   if (type.kind !== "arrows") return documented(type, pool.takeAround(type, reach));
-  const landmarks = [...type.parts.map(landmarkOf), type.result];
+  const landmarks = [...landmarksOf(type.parts, reach), type.result];
   type.parts.forEach((part, index) => {
     if (part.kind !== "argumentPart") return;
     const own = reachOf(landmarks, index, reach);
@@ -30,8 +30,18 @@ export function attachToType(pool: DocPool, type: Type, reach: Reach): Type {
   return type;
 }
 
-function landmarkOf(part: ArrowPart<Type>): Span {
-  return part.kind === "forall" && part.binders.length > 0 ? cover(part.binders) : spanOfPart(part);
+/** A `forall` ends with its last binder, and a record starts and ends with its fields. */
+function landmarksOf(parts: readonly ArrowPart<Type>[], reach: Reach): Span[] {
+  let end = reach.from;
+  return parts.map((part) => {
+    const span = part.kind === "argumentPart" ? landmarkOf(part.argument) : spanOfPart(part);
+    end = part.kind === "forall" ? (part.binders.at(-1)?.end ?? end) : span.end;
+    return { start: span.start, end };
+  });
+}
+
+function landmarkOf(type: Type): Span {
+  return type.kind === "recordFields" && type.fields.length > 0 ? cover(type.fields) : type;
 }
 
 function attachToFields(pool: DocPool, { fields }: RecordFields, reach: Reach): void {
@@ -75,27 +85,31 @@ function attachToConstructor(pool: DocPool, constructor: Constructor, reach: Rea
 function attachToGadtConstructor(pool: DocPool, constructor: GadtConstructor, reach: Reach): void {
   const { type } = constructor;
   const [name = constructor] = constructor.names;
-  const parts = type.kind === "arrows" ? type.parts.filter((part) => part.kind === "argumentPart") : [];
-  const first = parts[0]?.argument ?? (type.kind === "arrows" ? type.result : type);
-  const firstTarget = first.kind === "recordFields" ? (first.fields[0] ?? first) : first;
-  constructor.doc = pool.takeAround(name, { ...reach, to: firstTarget.start });
+  const parts = type.kind === "arrows" ? withoutOuterQuantifiers(type.parts) : [];
+  const first = landmarksOf(parts, reach)[0] ?? (type.kind === "arrows" ? type.result : type);
+  constructor.doc = pool.takeAround(name, { ...reach, to: first.start });
   const rest = { ...reach, from: name.end };
   if (type.kind !== "arrows") {
     constructor.type = attachToType(pool, type, rest);
     return;
   }
-  // Binders and contexts are no landmarks here, so only the arguments take part.
-  const argumentsOnly = { ...type, parts };
-  attachToType(pool, argumentsOnly, rest);
-  type.result = argumentsOnly.result;
+  const inner = { ...type, parts };
+  attachToType(pool, inner, rest);
+  type.result = inner.result;
+}
+
+/** The `forall` and the context that a GADT constructor starts with are no landmarks. */
+function withoutOuterQuantifiers(parts: readonly ArrowPart<Type>[]): ArrowPart<Type>[] {
+  const context = parts[0]?.kind === "forall" && !parts[0].visible ? 1 : 0;
+  return parts.slice(parts[context]?.kind === "contextPart" ? context + 1 : context);
 }
 
 function attachToDeriving(pool: DocPool, clause: DerivingClause, reach: Reach): void {
   const { items } = clause.classes;
   const inner = {
     ...reach,
-    from: clause.strategy === "" ? reach.from : clause.start,
-    to: clause.via?.start ?? reach.to,
+    from: clause.strategy === "" ? reach.from : clause.strategyAt,
+    to: clause.via ? clause.strategyAt : reach.to,
   };
   items.forEach((item, index) => (items[index] = attachToType(pool, item, reachOf(items, index, inner))));
 }

@@ -46,7 +46,7 @@ export function rebuiltDocLines({ marker, lines }: DocComment): string[] | null 
   const kept = lines.length > 1 && lines.at(-1) === "" ? lines.slice(0, -1) : lines;
   const [first = "", ...rest] = kept.map((line) => line.trimEnd());
   if (first === "" && rest.every((line) => line === "") && marker.length === 1) return null;
-  const padded = rest.every((line) => line === "" || line.startsWith(" "));
+  const padded = rest.every((line) => /^(?:\s|$)/.test(line));
   const later = rest.map((line) => `-- ${escape(padded ? line.slice(1) : line, BEFORE_BARE_MARKER)}`.trimEnd());
   return [`-- \\${marker}${first}`, ...later];
 }

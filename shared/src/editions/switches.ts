@@ -80,6 +80,12 @@ export const SWITCHES = {
   comprehensionSpansAllQualifiers: since("0.16"),
   /** The result of a GADT constructor with a `forall` does not count for the break at its `::`. */
   gadtBreakIgnoresResult: between("0.16", "0.20"),
+  /** A `where` and a gap in a tuple hold back the comments after them, rather than `..` and the strings of pragmas. */
+  annotationsHaveSpans: since("0.16"),
+  /** Comments before an instance's type come before the space after `instance`. */
+  instanceTypeHoldsBreak: before("0.16"),
+  /** Comments before the first name of a COMPLETE pragma come out above the pragma. */
+  completeNamesWrapPragma: before("0.16"),
   /** A bare name in an expression's SCC pragma gains quotes. */
   quotesCostCentreNames: since("0.16"),
   /** The kind `*` gains parentheses where it is an argument, as in `Proxy (*)`. */
@@ -146,6 +152,10 @@ export const SWITCHES = {
   docsBreakInnerQuantifier: before("0.20"),
   /** `haddock-location-signature` also places the Haddocks of constructor arguments, derived classes and synonyms. */
   docLocationReachesEveryType: since("0.20"),
+  /** Redundant parentheses around a GADT constructor's type count for its layout. */
+  gadtParenthesesCount: before("0.20"),
+  /** The name in a SPECIALIZE pragma is indented when a comment puts it on a new line. */
+  specializedNameIsIndented: since("0.20"),
   /** An UNPACK pragma comes before the comments of its argument. */
   unpackBeforeComments: since("0.20"),
   /** The string of a foreign import is formatted like any other. */
@@ -188,6 +198,8 @@ export const SWITCHES = {
   invalidDocsStayAsWritten: since("0.21"),
   /** Code may follow a Haddock's `-}` on its line, and a `--` Haddock breaks the brackets around it. */
   docFormDecidesLayout: since("0.21"),
+  /** The Haddock above an argument comes before the comments above it. */
+  argumentDocPrecedesComments: since("0.21"),
   /** A `LANGUAGE` or `OPTIONS` pragma below the first import or declaration is an ordinary comment. */
   filePragmasPrecedeCode: since("0.21"),
   /** When a `LANGUAGE` pragma is split, each part repeats its comments. */

@@ -1,4 +1,4 @@
-import type { ArrowPart, Span } from "./tree";
+import type { ArrowPart, Name, Span } from "./tree";
 
 /** The smallest span that covers all of them. With none it is empty, and so on one line. */
 export function cover(spans: readonly (Span | null | undefined)[]): Span {
@@ -15,6 +15,14 @@ export function cover(spans: readonly (Span | null | undefined)[]): Span {
 /** Without the arrow after it. */
 export function spanOfPart<T extends Span>(part: ArrowPart<T>): Span {
   return part.kind === "forall" ? part : part.kind === "contextPart" ? part.context : part.argument;
+}
+
+/** The name after a promotion tick, which has a span of its own. */
+export function withoutTick(name: Name): Name {
+  const { start, end, qualifier, text, wrapping } = name;
+  const isOneToken = wrapping === "none" && !/^[([]/.test(text);
+  const length = qualifier === "" ? text.length : qualifier.length + 1 + text.length;
+  return { ...name, start: isOneToken ? end - length : start + 1, ticked: false };
 }
 
 /** The index of the first span that starts at or after `offset`, in spans sorted by start. */

@@ -1,4 +1,4 @@
-import type { ArrowPart } from "../../syntax/tree";
+import type { ArrowPart, Span } from "../../syntax/tree";
 import type { Writer } from "../writer/writer";
 
 type PartKind = ArrowPart<unknown>["kind"];
@@ -24,6 +24,8 @@ export class ArrowRuns {
     private readonly end: number,
     /** The chain as a whole is no element, so its first run has the layout around it. */
     private readonly inheritsLayout: boolean,
+    /** The span of the first run, if that is more than the chain. */
+    private readonly whole: Span | undefined,
   ) {
     this.ownLayout = w.multiline;
   }
@@ -43,7 +45,7 @@ export class ArrowRuns {
     const inner = previous !== null && previous !== "forall" && kind !== "argumentPart";
     if (previous !== null && !inner && !w.edition.quantifiedTailIsElement) return true;
     if (previous !== null || !this.inheritsLayout) {
-      w.enter({ start, end: this.end });
+      w.enter(previous === null && this.whole ? this.whole : { start, end: this.end });
       this.opened++;
     }
     this.ownLayout = w.multiline;

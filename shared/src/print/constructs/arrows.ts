@@ -1,5 +1,15 @@
 import { spanOfPart } from "../../syntax/spans";
-import type { ArgumentPart, Arrows, Context, Doc, Expression, Forall, Type } from "../../syntax/tree";
+import type {
+  ArgumentPart,
+  Arrows,
+  Context,
+  Doc,
+  DocumentedType,
+  Expression,
+  Forall,
+  Span,
+  Type,
+} from "../../syntax/tree";
 import { printDoc, printDocBefore } from "../writer/docs";
 import type { Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -7,7 +17,7 @@ import { ArrowRuns } from "./arrow-runs";
 import { printBinder, printQuantifier } from "./binders";
 import { writeContext, writeTermContext } from "./context";
 import { PLAIN, writeExpression } from "./expression";
-import { writeType } from "./type";
+import { printStrictArgument, writeType } from "./type";
 
 /** How the items of a chain are printed: types have docs, terms do not. */
 interface Items<T> {
@@ -29,7 +39,10 @@ const TERMS: Items<Expression> = {
   docOf: () => null,
 };
 
-type Chain<T> = Pick<Arrows<T>, "parts" | "result">;
+type Chain<T> = Pick<Arrows<T>, "parts" | "result"> & {
+  /** With the parentheses that were dropped from it, if they count for its layout. */
+  readonly whole?: Span;
+};
 
 /** "field" and "constructor" are annotations with quirks of their own. */
 type Setting = "bare" | "annotation" | "field" | "constructor";
@@ -43,10 +56,10 @@ export function hasDocs(type: Type): boolean {
 }
 
 /** `::` and a type, indented. The break at `::` follows the layout around it. */
-export function printAnnotation(w: Writer, type: Type, setting: Setting = "annotation"): void {
+export function printAnnotation(w: Writer, type: Type, setting: Setting = "annotation", whole?: Span): void {
   const { level } = w;
   w.shift(w.step);
-  const printer = new ChainPrinter(w, chainOf(type), TYPES, setting);
+  const printer = new ChainPrinter(w, whole ? { ...chainOf(type), whole } : chainOf(type), TYPES, setting);
   if (w.style["function-arrows"] === "leading") {
     w.break();
     printer.print(() => w.keyword(w.spell("::")));
@@ -66,8 +79,12 @@ export function writeBareArrows(w: Writer, type: Type): void {
 }
 
 /** A positional argument of a constructor, whose layout decides the break after the argument's doc. */
-export function writeDocumentedArgument(w: Writer, type: Type, breaksAfterDoc: boolean): void {
-  new ChainPrinter(w, chainOf(type), TYPES, "bare").printResult(type, breaksAfterDoc);
+export function printDocumentedArgument(w: Writer, type: DocumentedType): void {
+  new ChainPrinter(w, chainOf(type), TYPES, "bare").printResult(
+    type,
+    w.multiline,
+    w.edition.argumentDocPrecedesComments,
+  );
 }
 
 export function writeTermArrows(w: Writer, arrows: Arrows<Expression>): void {
@@ -105,7 +122,7 @@ class ChainPrinter<T extends Type | Expression> {
     const { multiline } = w;
     const lastDoc = lastDocumented(this.chain, this.items);
     const inheritsLayout = setting === "field" && !w.edition.fieldTypeIsElement;
-    const runs = new ArrowRuns(w, result.end, inheritsLayout);
+    const runs = new ArrowRuns(w, result.end, inheritsLayout, this.chain.whole);
     this.leadingToken = leadingToken;
     if (inheritsLayout) this.printLeadingToken();
     parts.forEach((part, index) => {
@@ -172,9 +189,10 @@ class ChainPrinter<T extends Type | Expression> {
     const doc = this.items.docOf(argument);
     const arrowFirst = this.setting === "constructor" && !startsRun && w.edition.gadtArrowBeforeComments;
     if (arrowFirst && !(doc && this.docsLead)) this.printLeadingToken();
-    w.enter(argument);
-    this.writeItem(argument, doc, runIsMultiline);
-    w.leave();
+    const docFirst = this.docsLead && w.edition.argumentDocPrecedesComments;
+    if (docFirst) printDocBefore(w, doc, runIsMultiline);
+    if (arrowFirst && argument.kind === "strictType") printStrictArgument(w, argument);
+    else w.element(argument, () => this.writeItem(argument, docFirst ? null : doc, runIsMultiline));
     if (this.arrowStyle === "trailing") {
       w.space();
       this.printArrow(multiplicity);
@@ -190,11 +208,12 @@ class ChainPrinter<T extends Type | Expression> {
     w.newline();
   }
 
-  printResult(result: T, breaksAfterDoc = this.w.isMultiline(result)): void {
+  printResult(result: T, breaksAfterDoc = this.w.isMultiline(result), docFirst = false): void {
     const { w } = this;
     const doc = this.items.docOf(result);
+    if (docFirst && this.docsLead) printDocBefore(w, doc, breaksAfterDoc);
     w.enter(result);
-    this.writeItem(result, doc, breaksAfterDoc);
+    this.writeItem(result, docFirst ? null : doc, breaksAfterDoc);
     if (doc && !this.docsLead) {
       w.newline();
       printDoc(w, doc, "^");

@@ -4,13 +4,14 @@ import { bracketed } from "../writer/brackets";
 import { parameters, type Print } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
-import { printType } from "./type";
+import { printName } from "./names";
 
 export function printBinder(w: Writer, binder: Binder): void {
   const { name, annotation } = binder;
   const printInside = (): void =>
     w.alignedIf(w.edition.alignsKindedBinders, () => {
-      printType(w, name);
+      if (name.kind === "wildcard") w.text("_");
+      else printName(w, name);
       if (annotation) printAnnotation(w, annotation);
     });
   w.enter(binder);

@@ -57,11 +57,13 @@ function printMembers(w: Writer, members: readonly Declaration[], place: typeof 
 
 export function writeInstance(w: Writer, instance: InstanceDeclaration): void {
   const { warning, type, members } = instance;
+  const { instanceTypeHoldsBreak } = w.edition;
   w.text("instance");
   w.layoutOf(cover([warning, type]), () => {
     printWarning(w, instance);
-    w.break();
+    if (!instanceTypeHoldsBreak) w.break();
     w.element(type, () => {
+      if (instanceTypeHoldsBreak) w.break();
       w.indented(() => {
         printOverlap(w, instance);
         writeType(w, type);

@@ -1,5 +1,5 @@
 import { itemAt } from "../../syntax/spans";
-import type { Clause, RightHandSide } from "../../syntax/tree";
+import type { Clause, RightHandSide, Where } from "../../syntax/tree";
 import { containsKind } from "../../syntax/walk";
 import { block, blockItem, lineBreak, place, placeIndented, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -49,10 +49,7 @@ export function writeClause(w: Writer, clause: Clause, form: ClauseForm): void {
   place(w, hanging, () => separated(w, sides, lineBreak, (_, side) => printSide(w, side, sign, hanging)));
   w.multiline = multiline;
 
-  if (where)
-    printWhere(w, w.edition.whereIsElement ? where.start : -1, w.style["indent-wheres"], () =>
-      printBindings(w, where.bindings),
-    );
+  if (where) printWhereBindings(w, where);
   w.level = level;
 }
 
@@ -104,6 +101,14 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
     w.indentedIf(w.step <= 2 && !groupHangs, () => placeAfter(w, itemAt(guards, -1).end, body));
   }
   w.leave();
+}
+
+function printWhereBindings(w: Writer, { start, end, bindings }: Where): void {
+  const { whereIsElement } = w.edition;
+  printWhere(w, whereIsElement ? start : -1, w.style["indent-wheres"], () => {
+    if (!bindings && !whereIsElement) w.anchor(end);
+    printBindings(w, bindings);
+  });
 }
 
 /** The keyword is an element unless `keywordAt` is -1. */

@@ -3,12 +3,12 @@ import type { ArrowPart, Constructor, Doc, GadtConstructor, Type } from "../../s
 import { isBrokenByDoc, needsOwnLines, printDoc, printDocAbove } from "../writer/docs";
 import { comma, parameters, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
-import { printAnnotation, writeDocumentedArgument } from "./arrows";
+import { printAnnotation, printDocumentedArgument } from "./arrows";
 import { printBinder, printForall } from "./binders";
 import { padToStep } from "./collections";
 import { printHeadContext } from "./context";
 import { printName } from "./names";
-import { printType, printUnpack } from "./type";
+import { printStrictArgument, printType } from "./type";
 
 function argumentDocs({ infix, args }: Constructor): Doc[] {
   return infix ? [] : args.flatMap((argument) => (argument.kind === "documented" ? [argument.doc] : []));
@@ -59,16 +59,14 @@ function printQuantification(w: Writer, constructor: Constructor): void {
 }
 
 function printArgument(w: Writer, argument: Type): void {
-  const { multiline } = w;
   // Below the last argument, a doc can be read as the constructor's.
   if (argument.kind === "documented" && w.settings.mending) {
     printDocAbove(w, argument.doc);
     return printArgument(w, argument.type);
   }
-  if (argument.kind === "documented") return w.element(argument, () => writeDocumentedArgument(w, argument, multiline));
-  if (argument.kind !== "strictType" || !w.edition.unpackBeforeComments) return printType(w, argument);
-  printUnpack(w, argument);
-  printType(w, { ...argument, unpack: "" });
+  if (argument.kind === "documented") printDocumentedArgument(w, argument);
+  else if (argument.kind === "strictType" && w.edition.unpackBeforeComments) printStrictArgument(w, argument);
+  else printType(w, argument);
 }
 
 function printCompactInfix(w: Writer, { name, args }: Constructor): void {
@@ -116,10 +114,12 @@ function lastPartBeforeResult(parts: readonly ArrowPart<Type>[]): ArrowPart<Type
   return itemAt(parts, last);
 }
 
-export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstructor): void {
+export function writeGadtConstructor(w: Writer, { doc, names, typeAt, type, end }: GadtConstructor): void {
   printDocAbove(w, doc);
   if (w.settings.mending) w.raiseFloor();
-  if (w.edition.gadtBreakIgnoresResult && type.kind === "arrows" && type.parts[0]?.kind === "forall") {
+  const quantified = type.kind === "arrows" && type.parts[0]?.kind === "forall" && !type.parts[0].visible;
+  const ignoresResult = quantified && w.edition.gadtBreakIgnoresResult;
+  if (ignoresResult) {
     w.multiline = w.isMultiline(cover([names[0], spanOfPart(lastPartBeforeResult(type.parts))]));
   }
   if (isBrokenByDoc(w, type)) w.multiline = true;
@@ -130,5 +130,6 @@ export function writeGadtConstructor(w: Writer, { doc, names, type }: GadtConstr
       printName(w, name);
     }
   });
-  printAnnotation(w, type, "constructor");
+  const parenthesesCount = w.edition.gadtParenthesesCount && !ignoresResult;
+  printAnnotation(w, type, "constructor", parenthesesCount ? { start: typeAt, end } : undefined);
 }

@@ -1,4 +1,3 @@
-import { itemAt } from "../../syntax/spans";
 import type { Annotated, CostCentre, Expression, Parens, Section } from "../../syntax/tree";
 import { containsKind } from "../../syntax/walk";
 import { bracketed, parenthesised } from "../writer/brackets";
@@ -18,7 +17,7 @@ import { printMinus } from "./minus";
 import { printName, writeName } from "./names";
 import { writeChain } from "./operators";
 import { writeQuasiQuote, writeQuote, writeSplice } from "./quotes";
-import { printPath, writeRecord } from "./records";
+import { writeProjection, writeRecord } from "./records";
 import { writeDo } from "./statements";
 import { writeString } from "./strings";
 import { printType } from "./type";
@@ -96,9 +95,7 @@ export function writeExpression(w: Writer, expression: Expression, position: Pos
       w.text(".");
       return printName(w, expression.field);
     case "projection":
-      w.prefix("(.", itemAt(expression.path, 0));
-      printPath(w, expression.path);
-      return w.text(")");
+      return writeProjection(w, expression);
     case "lambda":
       return writeClause(w, expression.clause, "lambda");
     case "case":

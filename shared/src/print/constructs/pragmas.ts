@@ -15,7 +15,7 @@ import type { Writer } from "../writer/writer";
 import { leadingBar } from "./data";
 import { printExpression } from "./expression";
 import { printName, printNames } from "./names";
-import { printRuleBinders } from "./rules";
+import { printPhase, printRuleBinders } from "./rules";
 import { printType } from "./type";
 
 function indentedPragma(w: Writer, keyword: string, print: () => void): void {
@@ -26,7 +26,7 @@ export function writeInline(w: Writer, { keyword, conlike, phase, name }: Inline
   pragmaBrackets(w, () => {
     w.keyword(keyword);
     if (conlike) w.keyword("CONLIKE");
-    w.keyword(phase);
+    printPhase(w, phase);
     printName(w, name);
   });
 }
@@ -35,11 +35,13 @@ export function writeSpecialize(w: Writer, { inline, phase, binders, subject, ty
   pragmaBrackets(w, () => {
     w.keyword("SPECIALIZE");
     w.keyword(inline);
-    w.keyword(phase);
-    w.indented(() => {
+    printPhase(w, phase);
+    w.indentedIf(w.edition.specializedNameIsIndented || w.settings.mending, () => {
       printRuleBinders(w, binders);
       printExpression(w, subject);
-      if (types.length === 0) return;
+    });
+    if (types.length === 0) return;
+    w.indented(() => {
       w.space();
       w.symbol("::");
       w.break();
@@ -71,7 +73,7 @@ function writeFormula(w: Writer, formula: Formula): void {
     // A disjunction nests to the right.
     if (index > 0 && operator === "|") {
       w.enter({ start: operand.start, end });
-      if (index < operands.length - 1) w.align();
+      w.align();
     }
     w.element(operand, () => writeFormula(w, operand));
   });
@@ -80,7 +82,7 @@ function writeFormula(w: Writer, formula: Formula): void {
 }
 
 export function writeComplete(w: Writer, { names, type }: Complete): void {
-  w.layoutOf(cover(names), () => {
+  const print = (): void =>
     indentedPragma(w, "COMPLETE", () => {
       printNames(w, names);
       if (!type) return;
@@ -88,7 +90,8 @@ export function writeComplete(w: Writer, { names, type }: Complete): void {
       w.symbol("::");
       placeNormally(w, () => printName(w, type));
     });
-  });
+  if (w.edition.completeNamesWrapPragma) w.element(cover(names), print);
+  else w.layoutOf(cover(names), print);
 }
 
 export function writeScc(w: Writer, { name, label }: SccPragma): void {

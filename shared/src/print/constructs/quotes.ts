@@ -5,7 +5,7 @@ import { printDeclarations } from "./declaration-sequence";
 import { printExpression } from "./expression";
 import { printName, writeName } from "./names";
 import { writePattern } from "./pattern";
-import { printType } from "./type";
+import { writeType } from "./type";
 
 export function writeQuote(w: Writer, quote: Quote): void {
   switch (quote.form) {
@@ -22,7 +22,9 @@ export function writeQuote(w: Writer, quote: Quote): void {
     case "p":
       return w.element(quote.body, () => quoted(w, "[p|", "|]", () => writePattern(w, quote.body, false)));
     case "t":
-      return quoted(w, "[t|", "|]", () => apartFromStars(w, quote.body, () => printType(w, quote.body)));
+      return quoted(w, "[t|", "|]", () =>
+        w.element(quote.body, () => apartFromStars(w, quote.body, () => writeType(w, quote.body))),
+      );
     case "d":
       return quoted(w, "[d|", "|]", () =>
         apartFromStars(w, quote.body, () => printDeclarations(w, quote.body, "quote")),

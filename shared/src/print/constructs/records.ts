@@ -1,6 +1,6 @@
 import { itemAt } from "../../syntax/spans";
-import type { Expression, Name, Pattern, RecordField, RecordOf } from "../../syntax/tree";
-import { recordBody } from "../writer/brackets";
+import type { Expression, Name, Pattern, Projection, RecordField, RecordOf } from "../../syntax/tree";
+import { bracketed, recordBody } from "../writer/brackets";
 import { comma, eachAligned, placeNormally, type Print, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { placeAfter, printExpression } from "./expression";
@@ -17,7 +17,14 @@ export function writeRecordPattern(w: Writer, record: RecordOf<Name, Pattern>): 
   printFields(w, record, printPatternField);
 }
 
-export function printPath(w: Writer, path: readonly Name[]): void {
+export function writeProjection(w: Writer, { path }: Projection): void {
+  bracketed(w, "(", ")", false, () => {
+    w.prefix(".", itemAt(path, 0));
+    printPath(w, path);
+  });
+}
+
+function printPath(w: Writer, path: readonly Name[]): void {
   separated(w, path, () => w.text("."), printName);
 }
 

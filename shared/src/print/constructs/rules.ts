@@ -1,5 +1,5 @@
 import { canonicalString } from "../../syntax/string-escapes";
-import type { Rule, RuleBinder, RuleBinders, Rules } from "../../syntax/tree";
+import type { Phase, Rule, RuleBinder, RuleBinders, Rules } from "../../syntax/tree";
 import { bracketed, pragma } from "../writer/brackets";
 import { eachAligned, lineBreak, placeIndented, placeNormally, separated } from "../writer/separators";
 import type { Writer } from "../writer/writer";
@@ -21,7 +21,7 @@ function printRule(w: Writer, rule: Rule): void {
   w.enter(rule);
   printWord(w, { ...rule.name, text: canonicalString(rule.name.text) });
   w.space();
-  w.keyword(rule.phase);
+  printPhase(w, rule.phase);
   printRuleBinders(w, rule.binders);
   placeNormally(w, () => {
     printExpression(w, rule.left);
@@ -30,6 +30,13 @@ function printRule(w: Writer, rule: Rule): void {
     placeIndented(w, () => printExpression(w, rule.right));
   });
   w.leave();
+}
+
+/** Its number counts as a literal for the comments after it. */
+export function printPhase(w: Writer, phase: Phase): void {
+  if (/\d/.test(phase)) w.atom(phase);
+  else w.text(phase);
+  w.space();
 }
 
 export function printRuleBinders(w: Writer, { types, terms }: RuleBinders): void {

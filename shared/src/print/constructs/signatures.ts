@@ -1,11 +1,18 @@
 import { cover, itemAt } from "../../syntax/spans";
-import type { DefaultDeclaration, FixityDeclaration, Foreign, RoleAnnotation, Signature } from "../../syntax/tree";
+import type {
+  DefaultDeclaration,
+  FixityDeclaration,
+  Foreign,
+  RoleAnnotation,
+  Signature,
+  StringLiteral,
+} from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
 import { comma, parameters, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
-import { printExpression } from "./expression";
 import { printName, printNames, printWord } from "./names";
+import { writeString } from "./strings";
 import { printTypes } from "./type";
 
 export function writeSignature(w: Writer, { keyword, names, type }: Signature): void {
@@ -16,7 +23,7 @@ export function writeSignature(w: Writer, { keyword, names, type }: Signature): 
       printAnnotation(w, type);
     });
   }
-  printName(w, itemAt(names, 0));
+  w.indentedIf(keyword === "type", () => printName(w, itemAt(names, 0)));
   if (names.length === 1) return printAnnotation(w, type);
   w.indented(() => {
     comma(w);
@@ -36,19 +43,23 @@ export function writeFixity(w: Writer, { keyword, precedence, namespace, operato
 export function writeForeign(w: Writer, { direction, convention, safety, entity, name, type }: Foreign): void {
   w.keyword(`foreign ${direction}`);
   printWord(w, convention);
-  w.space();
-  if (safety) w.keyword(safety.text);
-  if (entity && direction === "import" && w.edition.formatsForeignEntity) {
-    w.layoutOf(entity, () => placeNormally(w, () => printExpression(w, entity)));
-  } else if (entity) {
-    w.element(entity, () => w.text(entity.text));
+  if (safety) {
+    w.space();
+    w.atom(safety.text);
   }
+  if (entity) w.element(entity, () => writeEntity(w, entity, direction === "import" && w.edition.formatsForeignEntity));
   placeNormally(w, () => {
     w.layoutOf(cover([name, type]), () => {
       printName(w, name);
       printAnnotation(w, type);
     });
   });
+}
+
+function writeEntity(w: Writer, entity: StringLiteral, formatted: boolean): void {
+  if (formatted) return placeNormally(w, () => writeString(w, entity));
+  w.space();
+  w.text(entity.text);
 }
 
 export function writeDefault(w: Writer, { className, types }: DefaultDeclaration): void {

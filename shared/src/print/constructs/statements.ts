@@ -2,15 +2,7 @@ import type { Do, Expression, Statement, Statements, Transform } from "../../syn
 import { comma, eachAligned, placeNormally, type Print, separated, spacedItem } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { layoutBlock } from "../writer/written-braces";
-import {
-  indentItems,
-  placeAfter,
-  PLAIN,
-  type Position,
-  printExpression,
-  STATEMENT,
-  writeExpression,
-} from "./expression";
+import { indentItems, placeAfter, PLAIN, type Position, printExpression, STATEMENT } from "./expression";
 import { writeLetStatement } from "./let";
 import { printPattern } from "./pattern";
 
@@ -73,7 +65,7 @@ function writeStatement(w: Writer, statement: Statement, position: Position): vo
     case "transform":
       return writeTransform(w, statement);
     default:
-      return writeExpression(w, statement, position);
+      return printExpression(w, statement, position);
   }
 }
 

@@ -6,7 +6,7 @@ import { comma, eachAligned, lineBreak, placeNormally, type Print, separated } f
 import type { Writer } from "../writer/writer";
 import { printAnnotation, writeBareArrows } from "./arrows";
 import { writeRecordFields } from "./fields";
-import { printName } from "./names";
+import { printName, printTypeOperator } from "./names";
 import { writeQuasiQuote, writeSplice } from "./quotes";
 import { writeString } from "./strings";
 
@@ -91,7 +91,13 @@ export function firstElementOfType(type: Type): Type {
   return type.kind === "listType" ? firstElementOfType(type.item) : type;
 }
 
-export function printUnpack(w: Writer, { unpack }: StrictType): void {
+/** Of a constructor. Its comments come between the pragma and the mark, which are no part of its span. */
+export function printStrictArgument(w: Writer, argument: StrictType): void {
+  printUnpack(w, argument);
+  w.element(argument.type, () => writeType(w, { ...argument, unpack: "" }));
+}
+
+function printUnpack(w: Writer, { unpack }: StrictType): void {
   if (unpack !== "") w.keyword(`{-# ${unpack} #-}`);
 }
 
@@ -129,7 +135,7 @@ function printOperand(w: Writer, operand: Type | Level<Type>): void {
     printOperand(w, itemAt(operand.operands, 0));
     operand.operators.forEach(({ name }, index) => {
       placeNormally(w, () => {
-        printName(w, name);
+        printTypeOperator(w, name);
         w.space();
         printOperand(w, itemAt(operand.operands, index + 1));
       });

@@ -19,8 +19,11 @@ export function printPreceding(w: Writer, comments: readonly Comment[], start: n
     // The comment would take the column that the element needs, if that starts an item of a block.
     const displaces = w.settings.mending && w.nextColumn <= Math.max(w.level, w.floor + w.step);
     printComment(w, comment);
-    if (comment.block && source.line(comment.end) === elementLine && !displaces) w.space();
+    const touches = source.line(comment.end) === elementLine;
+    if (touches && comment.block && !displaces) w.space();
     else w.newline();
+    // An invalid doc that became a `--` comment. Fourmolu has not ended its line yet, so a doc adds no blank one.
+    if (touches && !comment.block) w.mark = "none";
   }
   if (w.isSetApart(elementLine)) w.newline();
 }

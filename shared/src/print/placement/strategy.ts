@@ -11,6 +11,6 @@ import { SpanStarts } from "./queue/span-starts";
 export function placementFor(w: Writer, parsed: ParsedModule, print: (w: Writer) => void): CommentPlacement {
   const { queue } = parsed.comments;
   if (queue.length === 0) return NO_COMMENTS;
-  if (!w.edition.commentsHaveOwners) return new CommentQueue(w, queue, new SpanStarts(parsed));
+  if (!w.edition.commentsHaveOwners) return new CommentQueue(w, queue, new SpanStarts(parsed, w.edition));
   return new CommentOwners(w, findOwners(queue, recordElements(w, print), w.source));
 }

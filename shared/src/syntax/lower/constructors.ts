@@ -33,7 +33,15 @@ export function gadtConstructor(cursor: Cursor): GadtConstructor {
   const names: Name[] = [];
   const signature = annotation(namesBeforeAnnotation(inside, names, declaredConstructor));
   inside.finish();
-  return { kind: "gadtConstructor", start, end: cursor.end, names, type: flatChain(signature), doc: null };
+  return {
+    kind: "gadtConstructor",
+    start,
+    end: cursor.end,
+    names,
+    typeAt: signature.start,
+    type: flatChain(signature),
+    doc: null,
+  };
 }
 
 function withoutIdleParens(wrapped: Type): Type {

@@ -71,13 +71,16 @@ function derivingClause(cursor: Cursor): DerivingClause {
   const { start } = cursor;
   const inside = cursor.enter();
   inside.skip();
+  const keywordAt = inside.start;
   const isNewtype = inside.accept(Token.Newtype);
   const term = inside.enter();
   const strategy: Strategy = isNewtype ? "newtype" : term.acceptWord("stock", "anyclass");
   const classes = derivedClasses(term);
+  const viaAt = term.start;
   const via = strategy === "" && term.acceptWord("via") ? kindedType(term) : null;
   term.finish();
-  return { kind: "derivingClause", start, end: cursor.end, strategy, classes, via };
+  const strategyAt = via ? viaAt : strategy === "" ? -1 : keywordAt;
+  return { kind: "derivingClause", start, end: cursor.end, strategy, strategyAt, classes, via };
 }
 
 function derivedClasses(term: Cursor): DerivedClasses {

@@ -62,6 +62,7 @@ export function promoted(cursor: Cursor): Type {
   }
   if (!cursor.at(Rule.Parens)) return withTick(start, anyName(cursor));
   const name = optionalName(cursor);
+  if (name?.text === "()") return { kind: "tupleType", start, end: name.end, form: "ticked", items: [] };
   if (name !== null) return withTick(start, name);
   const inside = cursor.enter();
   inside.expect(Token.OpenParen, "a constructor");

@@ -53,6 +53,8 @@ export interface Constructor extends Span {
 export interface GadtConstructor extends Span {
   readonly kind: "gadtConstructor";
   readonly names: readonly Name[];
+  /** The first token after `::`. */
+  readonly typeAt: number;
   /** Without parentheses around the whole, the tail of the arrows or the result: one flat chain. */
   type: Type;
   doc: Doc | null;
@@ -63,6 +65,8 @@ export type Strategy = "" | "stock" | "newtype" | "anyclass";
 export interface DerivingClause extends Span {
   readonly kind: "derivingClause";
   readonly strategy: Strategy;
+  /** That keyword, or `via`. */
+  readonly strategyAt: number;
   readonly classes: DerivedClasses;
   readonly via: Type | null;
 }

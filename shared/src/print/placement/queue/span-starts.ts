@@ -1,23 +1,26 @@
 import type { ParsedModule } from "../../../comments/parsed-module";
+import type { Edition } from "../../../editions/edition";
 import { firstFrom } from "../../../syntax/spans";
-import type * as Tree from "../../../syntax/tree";
 import type { Node } from "../../../syntax/walk";
+import { adjustSpans, type SpanList } from "./ghc-spans";
 
 /** Where the spans of GHC's tree start, as far as that matters to a module's ordinary comments. */
-export class SpanStarts {
+export class SpanStarts implements SpanList {
   private readonly isStart: Uint8Array;
   /** Nodes that have no span of their own in GHC's tree, for where they stand. */
   private readonly unlisted = new Set<object>();
 
-  constructor(private readonly parsed: ParsedModule) {
+  constructor(
+    private readonly parsed: ParsedModule,
+    readonly edition: Edition,
+  ) {
     const { module, comments, source } = parsed;
-    this.isStart = new Uint8Array(comments.queue.length === 0 ? 0 : source.text.length + 1);
-    if (comments.queue.length === 0) return;
+    this.isStart = new Uint8Array(source.text.length + 1);
     for (const start of comments.docTextStarts) this.isStart[start] = 1;
     if (module.header) this.record(module.header);
     // Imports are printed out of order, so all of their spans can matter.
     for (const declaration of module.imports) this.record(declaration);
-    this.recordAll(module.declarations);
+    this.addAll(module.declarations);
   }
 
   /** The first start after an offset, or Infinity. */
@@ -32,8 +35,27 @@ export class SpanStarts {
     return -1;
   }
 
+  add(start: number): void {
+    if (start >= 0) this.isStart[start] = 1;
+  }
+
+  omit(node: object | null): void {
+    if (node) this.unlisted.add(node);
+  }
+
+  tokenAt(offset: number, later: number): number {
+    const { count, starts } = this.parsed.lexed.tokens;
+    let [low, high] = [0, count];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return starts[low + later] ?? -1;
+  }
+
   /** The inner spans of an item matter only to a comment that comes before the next item. */
-  private recordAll(items: readonly unknown[]): void {
+  addAll(items: readonly unknown[]): void {
     const { queue } = this.parsed.comments;
     items.forEach((item, index) => {
       if (typeof item !== "object" || item === null) return;
@@ -46,63 +68,15 @@ export class SpanStarts {
   }
 
   private record(value: object): void {
-    if (Array.isArray(value)) return this.recordAll(value);
-    if ("start" in value && !this.recordOwn(value as Node)) return;
+    if (Array.isArray(value)) return this.addAll(value);
+    if ("start" in value) {
+      const node = value as Node;
+      if (!this.unlisted.has(node)) this.isStart[node.start] = 1;
+      if (!adjustSpans(this, node)) return;
+    }
     for (const key in value) {
       const child = (value as Record<string, unknown>)[key];
       if (typeof child === "object" && child !== null) this.record(child);
-    }
-  }
-
-  private recordTokenBefore(span: Tree.Span | null | undefined): void {
-    const { starts } = this.parsed.lexed.tokens;
-    if (span) this.isStart[starts[starts.indexOf(span.start) - 1] ?? 0] = 1;
-  }
-
-  /** Knows where GHC's tree has more or fewer spans than ours. False means that the children are dealt with. */
-  private recordOwn(node: Node): boolean {
-    const { isStart } = this;
-    if (node.kind === "where" && !(node as Tree.Where).bindings) return false;
-    if (this.unlisted.has(node)) return true;
-    isStart[node.start] = 1;
-    switch (node.kind) {
-      case "let":
-      case "letStatement":
-      case "where":
-      case "case":
-      case "lambdaCase": {
-        const { openBraceAt } = node as Tree.Case;
-        if (openBraceAt >= 0) isStart[openBraceAt] = 1;
-        return true;
-      }
-      case "class":
-        for (const member of (node as Tree.ClassDeclaration).members) {
-          const result = member.kind === "family" && member.keyword === "type" ? member.result : null;
-          if (result && result.value.kind !== "binder") this.unlisted.add(result);
-        }
-        return true;
-      case "chain":
-        for (const { ticked, start } of (node as Tree.Chain<unknown>).operators) if (ticked) isStart[start + 1] = 1;
-        return true;
-      case "derivingClause": {
-        const { via, strategy, classes } = node as Tree.DerivingClause;
-        const afterKeyword = via ?? (strategy === "" ? null : classes);
-        this.recordTokenBefore(afterKeyword);
-        return true;
-      }
-      case "patternSynonym":
-        this.recordTokenBefore((node as Tree.PatternSynonym).builder?.[0]);
-        return true;
-      case "warningPragma":
-        return false;
-      case "warning":
-        this.record((node as Tree.Warning).names);
-        return false;
-      case "foreign":
-        this.record([(node as Tree.Foreign).name, (node as Tree.Foreign).type]);
-        return false;
-      default:
-        return true;
     }
   }
 }
