@@ -16,11 +16,13 @@ const program = new Command("npm run parity --")
   )
   .argument("<directory...>", "a Haskell project", (word, all: string[] = []) => [...all, existingDirectory(word)])
   .option("--config <file>", "the fourmolu.yaml to use instead of the defaults", existingPath)
+  .option("--ormolu", "compare with the ormolu on PATH instead")
   .option("--every <n>", "take only every nth module", positiveInteger, 1)
   .parse();
-const options = program.opts<{ config?: string; every: number }>();
+const options = program.opts<{ config?: string; ormolu?: true; every: number }>();
 const config = options.config ? readText(options.config) : "{}";
-const rivals = findRivals();
+const rivals = findRivals(options.ormolu && "ormolu");
+const rivalName = options.ormolu ? "Ormolu" : "Fourmolu";
 const cache = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), ".cache"), "treemolu", "parity");
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-parity-"));
 
@@ -61,7 +63,9 @@ function report(title: string, verdicts: readonly Verdict[]): boolean {
   const accepted = count("identical") + count("different") + count("refused");
   const share = accepted > 0 ? `${((100 * count("identical")) / accepted).toFixed(2)}%` : "none";
   const details = [...new Set(verdicts)].sort().map((verdict) => `${count(verdict)} ${verdict}`);
-  console.log(`${title}: ${share} identical of the ${accepted} files that Fourmolu accepts (${details.join(", ")})`);
+  console.log(
+    `${title}: ${share} identical of the ${accepted} files that ${rivalName} accepts (${details.join(", ")})`,
+  );
   return accepted > 0 && count("identical") === accepted;
 }
 
@@ -71,5 +75,5 @@ const verdicts = (program.processedArgs[0] as string[]).flatMap((project) => {
   return own;
 });
 // The copies stay for the `diff` commands, if any were printed.
-if (report(`Against Fourmolu ${rivals.version}`, verdicts)) fs.rmSync(scratch, { recursive: true });
+if (report(`Against ${rivalName} ${rivals.version}`, verdicts)) fs.rmSync(scratch, { recursive: true });
 else process.exitCode = 1;

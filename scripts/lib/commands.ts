@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
+import { type FourmoluRelease, releaseOf } from "../../shared/src/editions/releases";
+import { readFourmoluRelease, readOrmoluRelease } from "../../shared/src/editions/spelling";
 import { readText, type Texts } from "./project-copy";
 
 export type Command = readonly [program: string, ...args: string[]];
@@ -8,10 +10,10 @@ export type Command = readonly [program: string, ...args: string[]];
 export interface Rivals {
   readonly ours: Command;
   readonly theirs: Command;
-  /** Fourmolu's full version. */
+  /** Their full version. */
   readonly version: string;
-  /** The value of `--fourmolu-version` that matches it. */
-  readonly edition: "0.18" | "0.20";
+  /** The release of Fourmolu that it is, or that contains it. */
+  readonly edition: FourmoluRelease;
 }
 
 export function fail(message: string): never {
@@ -25,23 +27,24 @@ export function findOurCommand(): Command {
   return [process.execPath, cli];
 }
 
-/** The `fourmolu` on PATH, and our built command set to give that release's output. */
-export function findRivals(): Rivals {
-  const probe = spawnSync("fourmolu", ["--version"], { encoding: "utf8" });
-  const version = probe.error ? undefined : /^fourmolu (\d+(\.\d+)+)/.exec(probe.stdout)?.[1];
-  if (!version) fail("There is no working `fourmolu` on PATH to compare with.");
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  const edition = major === 0 && minor <= 18 ? "0.18" : "0.20";
-  if (!version.startsWith(edition))
-    console.error(`Fourmolu ${version} has no style of its own here; using ${edition}.`);
-  return { ours: [...findOurCommand(), "--fourmolu-version", edition], theirs: ["fourmolu"], version, edition };
+/** The `fourmolu` or `ormolu` on PATH, and our built command set to give that release's output. */
+export function findRivals(tool: "fourmolu" | "ormolu" = "fourmolu"): Rivals {
+  const probe = spawnSync(tool, ["--version"], { encoding: "utf8" });
+  const version = probe.error ? undefined : /^\w+ (\d+(\.\d+)+)/.exec(probe.stdout)?.[1];
+  if (!version) fail(`There is no working \`${tool}\` on PATH to compare with.`);
+  const read = tool === "ormolu" ? readOrmoluRelease(version) : readFourmoluRelease(version);
+  if (!read.ok) fail(`The \`${tool}\` on PATH ${read.message}.`);
+  if (read.warning) console.error(`The \`${tool}\` on PATH ${read.warning}.`);
+  const edition = releaseOf({ [`${tool}-version`]: read.release }).fourmolu;
+  return { ours: [...findOurCommand(), `--${tool}-version`, read.release], theirs: [tool], version, edition };
 }
 
 /** Formats files in place and gives those that the command refused: it failed, left them alone and named them. */
 export function formatInPlace(command: Command, cwd: string, files: readonly string[]): string[] {
   const [program, ...args] = command;
   const before = files.map((file) => readText(cwd, file));
-  const run = spawnSync(program, [...args, "-q", "--mode", "inplace", ...files], {
+  const quiet = program === "ormolu" ? [] : ["-q"];
+  const run = spawnSync(program, [...args, ...quiet, "--mode", "inplace", ...files], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 30,
