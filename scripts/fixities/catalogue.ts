@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readFixity } from "../../shared/src/fixity/fixity";
+import { cover, readFixity } from "../../shared/src/fixity/fixity";
 import type { Fixity } from "../../shared/src/fixity/settings";
 
 export interface Entry {
@@ -38,20 +38,37 @@ export class Catalogue {
   }
 }
 
-/** The rows of a tab-separated file, without its heading. */
-export function readRows(path: string): string[][] {
-  const [, ...rows] = readFileSync(path, "utf8").trimEnd().split("\n");
-  return rows.map((row) => row.split("\t"));
+/** The first entry, with the range that covers them all. */
+export function merged(entries: readonly Entry[]): Entry {
+  return entries.reduce((first, second) => ({ ...first, fixity: cover(first.fixity, second.fixity) }));
+}
+
+export function groupsOf(entries: Iterable<Entry>, keyOf: (entry: Entry) => string): Entry[][] {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+  }
+  return [...groups.values()];
+}
+
+/** Each row of a tab-separated file, by the words of its heading. */
+export function readRows(path: string): Partial<Record<string, string>>[] {
+  const lines = readFileSync(path, "utf8").trimEnd().split("\n");
+  const [heading = [], ...rows] = lines.map((line) => line.split("\t"));
+  return rows.map((cells) => Object.fromEntries(heading.map((name, index) => [name, cells[index]])));
 }
 
 /** Reads what `ListFixities.hs` prints. */
 export function readListing(path: string): Catalogue {
   return new Catalogue(
-    readRows(path).map(([packageName = "", module = "", operator = "", direction = "", precedence = ""]) => ({
-      packageName,
-      module,
-      operator,
-      fixity: readFixity(direction, precedence),
-    })),
+    readRows(path).map(
+      ({ package: packageName = "", module = "", operator = "", direction = "", precedence = "" }) => ({
+        packageName,
+        module,
+        operator,
+        fixity: readFixity(direction, precedence),
+      }),
+    ),
   );
 }

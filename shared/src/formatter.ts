@@ -1,16 +1,26 @@
 import { FixityTable } from "./fixity/table";
-import { createMemory, formatFile, type Memory, type Remark, type Resources } from "./pipeline";
+import {
+  createMemory,
+  formatFile,
+  type Memory,
+  operatorsOfFile,
+  type OperatorUse,
+  type Remark,
+  type Resources,
+} from "./pipeline";
 import type { FormatRequest } from "./request";
 import type { FormatError, FormatResult, Notice } from "./result";
 import { MAX_SOURCE_BYTES } from "./source/limits";
 import { LineIndex } from "./source/line-index";
-import { SourceError } from "./source/source-error";
+import { attempt, SourceError } from "./source/source-error";
 import { outOfStack } from "./syntax/errors";
 import { loadParser } from "./syntax/parser";
 
 export interface Formatter {
   /** Never throws for bad input. */
   format(text: string, request: FormatRequest): FormatResult;
+  /** Each operator with its fixity and the reasons for it. None if the text is too large or its pragmas are bad. */
+  operatorsIn(text: string, request: FormatRequest): OperatorUse[];
   /** A formatter for one document, which formats again only the declarations that changed since its last call. */
   withMemory(): Formatter;
 }
@@ -25,6 +35,7 @@ export async function createFormatter(assets: Assets): Promise<Formatter> {
 function formatterOf(resources: Resources, memory: Memory | null): Formatter {
   return {
     format: (text, request) => format(resources, text, request, memory),
+    operatorsIn: (text, request) => operatorsIn(resources, text, request),
     withMemory: () => formatterOf(resources, createMemory()),
   };
 }
@@ -34,7 +45,7 @@ const MAX_BYTES_PER_UNIT = 3;
 
 function format(resources: Resources, original: string, request: FormatRequest, memory: Memory | null): FormatResult {
   const markLength = original.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-  const text = original.slice(markLength).replaceAll("\r\n", "\n");
+  const text = normalised(original);
   const locate = locator(original, text, markLength);
   try {
     assertSize(original);
@@ -46,6 +57,18 @@ function format(resources: Resources, original: string, request: FormatRequest, 
     if (!(error instanceof SourceError)) throw error;
     return { ok: false, error: { kind: error.kind, ...locate(error), ...(error.texts && { texts: error.texts }) } };
   }
+}
+
+function operatorsIn(resources: Resources, original: string, request: FormatRequest): OperatorUse[] {
+  const uses = attempt(() => {
+    assertSize(original);
+    return operatorsOfFile(resources, normalised(original), request);
+  });
+  return uses instanceof SourceError ? [] : uses;
+}
+
+function normalised(text: string): string {
+  return (text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text).replaceAll("\r\n", "\n");
 }
 
 function assertSize(text: string): void {

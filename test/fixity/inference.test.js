@@ -1,23 +1,16 @@
 import { expect } from "chai";
-import { readWasm } from "../../server/src/load-formatter.ts";
-import { editionOf } from "../../shared/src/editions/edition.ts";
+import { loadFormatter } from "../../server/src/load-formatter.ts";
 import { showFixity } from "../../shared/src/fixity/fixity.ts";
-import { FixityTable } from "../../shared/src/fixity/table.ts";
-import { parseSource } from "../../scripts/fixities/parse-source.ts";
-import { inferFixities } from "../../shared/src/fixity/inference.ts";
 import { requestFor } from "../../shared/src/request.ts";
 
-const table = new FixityTable(readWasm().fixities);
+const formatter = await loadFormatter();
 
 /** The fixity of `written` under these imports, as in `infixl 4` or `either 5-6`. */
 function fixityOf(written, imports, { packages = ["base"], implicitPrelude = true, ...options } = {}) {
-  const settings = { ...requestFor(options).fixity, packages };
-  const lookUp = inferFixities(table, editionOf(options), settings, {
-    imports: parseSource(imports, []).module.imports,
-    implicitPrelude,
-  });
-  const [, qualifier = "", operator] = /^(?:([A-Z][\w.]*?)\.(?![A-Z]))?(.+)$/.exec(written);
-  return showFixity(lookUp(qualifier, operator));
+  const request = requestFor(options, { ghcOptions: implicitPrelude ? [] : ["-XNoImplicitPrelude"] });
+  const text = `${imports}\nx = a ${/\w$/.test(written) ? `\`${written}\`` : written} b\n`;
+  const uses = formatter.operatorsIn(text, { ...request, fixity: { ...request.fixity, packages } });
+  return showFixity(uses.at(-1).fixity);
 }
 
 const UNKNOWN = "infixl 9";

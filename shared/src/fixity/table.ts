@@ -84,7 +84,7 @@ function selectSet(rows: string, set: FixitySet): Map<string, string> {
   return parent === null ? own : new Map([...selectSet(rows, parent), ...own]);
 }
 
-function decodeOperators(encoded: string): Operators {
+export function decodeOperators(encoded: string): Operators {
   const operators = new Map<string, Fixity>();
   for (const group of encoded.split(GROUP_SEPARATOR)) {
     const [direction = "", precedences = "", ...names] = group.split(" ");

@@ -6,10 +6,11 @@ import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
 import { withRelevantWarnings } from "./common/warnings";
 import { formatAtMargin, hasLineWidth } from "./module";
+import { type OperatorUse, operatorUses } from "./operator-uses";
 import { formatRanges, formatSoundItems } from "./partial";
 import { survey, surveyFixities } from "./survey";
 
-export type { Memory, Resources };
+export type { Memory, OperatorUse, Resources };
 export type { Remark } from "./common/formatted";
 export { createMemory } from "./memory";
 
@@ -38,6 +39,11 @@ export function formatFile(
   const result = settles ? settle(text, first, pass) : first;
   if (request.checkIdempotence && result.text !== text) assertIdempotent(result.text, pass(result.text).text);
   return result;
+}
+
+/** The operators of a text with LF line ends, with the fixities that formatting gives them. Throws a SourceError. */
+export function operatorsOfFile(resources: Resources, text: string, request: FormatRequest): OperatorUse[] {
+  return operatorUses(contextFor(resources, text, request, null), text);
 }
 
 function formatOnce(context: FileContext, text: string): Formatted {
