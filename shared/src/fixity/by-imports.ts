@@ -1,7 +1,7 @@
 /** The inference of Fourmolu 0.13 and later: an operator has the fixities that the imports bring in under its name. */
 import type { Edition } from "../editions/edition";
 import type { Import, ImportList } from "../syntax/tree";
-import { originsOf, reexportsInForce } from "./reexports";
+import { originsOf, packagesInPlay, reexportsInForce } from "./reexports";
 import type { Evidence, EvidenceLookup, FixitySettings } from "./settings";
 import type { FixityTable, Operators } from "./table";
 
@@ -34,7 +34,7 @@ export function evidenceOfImports(
   { imports, implicitPrelude }: ModuleImports,
 ): EvidenceLookup {
   const reexports = reexportsInForce(edition, settings.reexports);
-  const packages = new Set([...settings.packages, ...reexports.flatMap(({ packageName }) => packageName ?? [])]);
+  const packages = packagesInPlay(settings.packages, reexports);
   const sources: Source[] = [];
   const add = (imported: string, importedPackage: string | null, visibility: Visibility) => {
     for (const { target: module, packageName: named } of originsOf(imported, importedPackage, reexports)) {

@@ -35,6 +35,11 @@ function builtInReexports(edition: Edition): readonly Reexport[] {
   return known.map((reexport) => ({ ...reexport, packageName: null }));
 }
 
+/** A re-export that names a package makes it count like a dependency, whether or not its module is imported. */
+export function packagesInPlay(dependencies: readonly string[], reexports: readonly Reexport[]): Set<string> {
+  return new Set([...dependencies, ...reexports.flatMap(({ packageName }) => packageName ?? [])]);
+}
+
 /** A module with re-exports stands for their targets, and no longer for itself. */
 export function originsOf(module: string, packageName: string | null, reexports: readonly Reexport[]) {
   const origins: Omit<Reexport, "module">[] = [];

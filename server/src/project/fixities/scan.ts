@@ -23,6 +23,8 @@ interface ScannedImport {
   readonly qualifier: string;
   readonly qualifiedOnly: boolean;
   readonly brings: (operator: string) => boolean;
+  /** Its list has a `T (..)`, whose members may be operators. */
+  readonly hasWildcard: boolean;
 }
 
 const MODULE = String.raw`\p{Lu}[\p{L}\p{N}_'.]*`;
@@ -42,6 +44,10 @@ export function scanModule(text: string): ScannedModule {
   return { name, fixities: declaredFixities(code), passedOn: exports.trim() ? passedOn(exports, importsOf(code)) : [] };
 }
 
+export function importedModules(text: string): string[] {
+  return [...new Set(importsOf(codeOf(text)).map(({ module }) => module))];
+}
+
 function declaredFixities(code: string): FixityOverride[] {
   return [...code.matchAll(FIXITY)].flatMap(([, keyword, precedence = "9", operators = ""]) => {
     const parsed = parseFixity(`${keyword} ${precedence} ${operators.replace(/\s/g, "")}`);
@@ -53,20 +59,31 @@ function importsOf(code: string): ScannedImport[] {
   const imports = [...code.matchAll(IMPORT)].map(([, before, module = "", after, alias, hiding, list = ""]) => {
     const names = new Set(namesIn(list).map(({ name }) => name));
     const brings = (operator: string) => (hiding ? !names.has(operator) : !list.includes("(") || names.has(operator));
-    return { module, qualifier: alias ?? module, qualifiedOnly: Boolean(before ?? after), brings };
+    return {
+      module,
+      qualifier: alias ?? module,
+      qualifiedOnly: Boolean(before ?? after),
+      brings,
+      hasWildcard: !hiding && names.has(".."),
+    };
   });
   if (imports.some(({ module }) => module === "Prelude")) return imports;
-  return [...imports, { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, brings: () => true }];
+  return [
+    ...imports,
+    { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, brings: () => true, hasWildcard: false },
+  ];
 }
 
 function passedOn(exports: string, imports: readonly ScannedImport[]): PassedOn[] {
   const wholes = new Set([...exports.matchAll(EXPORTED_MODULE)].map(([, qualifier]) => qualifier));
   const names = namesIn(exports.replace(EXPORTED_MODULE, ""));
-  return imports.map(({ module, qualifier, qualifiedOnly, brings }) => {
-    const whole = !qualifiedOnly && wholes.has(qualifier);
-    const isNamed = (operator: string) =>
-      names.some((item) => item.name === operator && (item.qualifier ? item.qualifier === qualifier : !qualifiedOnly));
-    return { module, whole, passes: (operator) => brings(operator) && (whole || isNamed(operator)) };
+  return imports.flatMap(({ module, qualifier, qualifiedOnly, brings, hasWildcard }): PassedOn[] => {
+    if (!qualifiedOnly && wholes.has(qualifier)) {
+      return [{ module, whole: true, passes: (operator) => hasWildcard || brings(operator) }];
+    }
+    const reachable = names.filter((item) => (item.qualifier ? item.qualifier === qualifier : !qualifiedOnly));
+    const passed = new Set(reachable.map(({ name }) => name).filter(brings));
+    return passed.size > 0 ? [{ module, whole: false, passes: (operator) => passed.has(operator) }] : [];
   });
 }
 

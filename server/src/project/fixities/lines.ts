@@ -1,0 +1,16 @@
+/** Writes the declarations that `shared/src/fixity/declarations.ts` reads. */
+import type { FixityOverride } from "../../../../shared/src/fixity/settings";
+
+export function fixityLine({ direction, precedence, operator }: FixityOverride): string {
+  return `${direction} ${precedence} ${/^\p{L}/u.test(operator) ? `\`${operator}\`` : operator}`;
+}
+
+/** Naming the package brings it into play for components that depend on it only through `module`. All have `base`. */
+export function reexportLine(module: string, packageName: string | null, target: string): string {
+  return `module ${module} exports ${packageName === null || packageName === "base" ? "" : `"${packageName}" `}${target}`;
+}
+
+/** An undeclared operator has this fixity anyway. */
+export function isDefault({ direction, precedence }: FixityOverride): boolean {
+  return direction === "infixl" && precedence === 9;
+}
