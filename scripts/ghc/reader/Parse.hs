@@ -25,7 +25,7 @@ import System.Process (readProcessWithExitCode)
 parseFile :: DynFlags -> [String] -> FilePath -> IO (DynFlags, HsModule GhcPs)
 parseFile defaults given file = do
     let (cppFlags, ghcFlags) = partition (\flag -> any (`isPrefixOf` flag) ["-D", "-I"]) given
-    package <- withFlags (gopt_set defaults Opt_Haddock) (map noLoc ghcFlags)
+    (package, _, _) <- parseDynamicFilePragma (gopt_set defaults Opt_Haddock) (map noLoc ghcFlags)
     written <- hGetStringBuffer file
     first <- withPragmas package written
     -- The preprocessor is GHC's own, never one that the file names.
@@ -37,8 +37,9 @@ parseFile defaults given file = do
         POk state _ -> refuse state
         PFailed state -> refuse state
   where
-    withFlags flags more = (\(result, _, _) -> result) <$> parseDynamicFilePragma flags more
-    withPragmas flags text = withFlags flags (snd (getOptions (initParserOpts flags) text file))
+    withPragmas flags text = do
+        (result, unknown, _) <- parseDynamicFilePragma flags (snd (getOptions (initParserOpts flags) text file))
+        if null unknown then pure result else fail (unwords ("unknown flags:" : map unLoc unknown))
     refuse = fail . showSDocUnsafe . ppr . getPsErrorMessages
 
 preprocess :: DynFlags -> [String] -> FilePath -> IO StringBuffer

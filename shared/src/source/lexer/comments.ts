@@ -29,6 +29,10 @@ export function lexBlockCommentOrPragma(state: LexerState, start: number): numbe
     if (bracket === null) throw new SourceError("syntax", "unterminated `{-`: this comment is never closed", start);
     depth += bracket[0] === "{-" ? 1 : -1;
   }
+  if (state.text[start + 2] === "#" && state.count > 0) {
+    const earlier = state.pragmasBefore.get(state.count) ?? [];
+    state.pragmasBefore.set(state.count, [...earlier, { start, opensLine: state.atLineStart }]);
+  }
   state.comments.push({ start, end: COMMENT_BRACKET.lastIndex, block: true });
   return COMMENT_BRACKET.lastIndex;
 }

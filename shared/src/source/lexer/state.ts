@@ -10,6 +10,8 @@ const CHARACTERS_PER_TOKEN = 5;
 export class LexerState {
   readonly comments: Comment[] = [];
   readonly magicHash: boolean;
+  /** For a token, the unknown pragmas before it. They are comments, but the layout rule sees where they start. */
+  readonly pragmasBefore = new Map<number, { start: number; opensLine: boolean }[]>();
   count = 0;
   /** A line feed outside comments has been passed since the last token. */
   atLineStart = true;

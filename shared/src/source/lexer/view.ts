@@ -31,6 +31,7 @@ function representative(token: Token): Token {
   }
 }
 
+const NO_PRAGMAS: readonly never[] = [];
 const CLASSES = Object.keys(spellings);
 
 /** A token without a class of its own is an atom, the first class. */
@@ -58,7 +59,7 @@ function columnAt(text: string, offset: number, knownOffset: number, knownColumn
   return column;
 }
 
-export function buildView({ text, tokens, opensLine }: LexerState): Uint16Array {
+export function buildView({ text, tokens, opensLine, pragmasBefore }: LexerState): Uint16Array {
   const { count, types, starts } = tokens;
   const view = new Uint16Array(2 * count);
   let length = 0;
@@ -72,7 +73,15 @@ export function buildView({ text, tokens, opensLine }: LexerState): Uint16Array 
     if ((first | afterOpener) !== 0) {
       column = columnAt(text, start, marked, column);
       marked = start;
-      view[length++] = firstColumnMark + 2 * Math.min(column, lastColumn) + first;
+      let seen = Math.min(column, lastColumn);
+      // An unknown pragma takes part in layout as a token would, so `b` is a statement of its own:
+      //     do a
+      //        {-# REMARK #-}
+      //          b
+      for (const pragma of (pragmasBefore.size > 0 && pragmasBefore.get(index)) || NO_PRAGMAS) {
+        if (pragma.opensLine || afterOpener) seen = Math.min(seen, columnAt(text, pragma.start, 0, 1));
+      }
+      view[length++] = firstColumnMark + 2 * seen + first;
     }
     view[length++] = STAND_INS[type] ?? 0;
     afterOpener = OPENS_BLOCK[type] ?? 0;
