@@ -3,6 +3,7 @@
  *
  * Its operators are found more loosely than GHC finds them, and the layout depends on that:
  * - `module M` in an export list stands for all of `M`, whatever the import's list names or hides;
+ * - `T (..)` stands for no operator;
  * - a module is looked for in every package, and of namesakes the first package in order counts;
  * - what is re-exported beats what the module's own page lists.
  * So `*` from `RIO` is `infixl 9`, as in the package named Prelude.
@@ -22,7 +23,9 @@ export type Sources = ReadonlyMap<string, ReadonlyMap<string, ScannedModule>>;
 export function readSources(cabalFiles: readonly string[]): Sources {
   return new Map(
     cabalFiles.map((cabalFile) => {
-      const modules = filesUnder([dirname(cabalFile)], ".hs").map((path) => scanModule(readFileSync(path, "utf8")));
+      const modules = filesUnder([dirname(cabalFile)], ".hs").map((path) =>
+        scanModule(readFileSync(path, "utf8"), (list) => list),
+      );
       const importable = modules.filter(({ name }) => name !== "Main");
       return [basename(cabalFile, ".cabal"), new Map(importable.map((module) => [module.name, module]))];
     }),

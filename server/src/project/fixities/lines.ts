@@ -2,7 +2,11 @@
 import type { FixityOverride } from "../../../../shared/src/fixity/settings";
 
 export function fixityLine({ direction, precedence, operator }: FixityOverride): string {
-  return `${direction} ${precedence} ${/^\p{L}/u.test(operator) ? `\`${operator}\`` : operator}`;
+  return `${direction} ${precedence} ${spelling(operator)}`;
+}
+
+export function spelling(operator: string): string {
+  return /^[\p{L}_]/u.test(operator) ? `\`${operator}\`` : operator;
 }
 
 /** Naming the package brings it into play for components that depend on it only through `module`. All have `base`. */

@@ -3,9 +3,9 @@ import { originsOf, packagesInPlay, reexportsInForce } from "../../../../shared/
 import { FixityTable } from "../../../../shared/src/fixity/table";
 import type { FormatRequest } from "../../../../shared/src/request";
 import { readWasm } from "../../load-formatter";
-import { fixityLine, isDefault, reexportLine } from "./lines";
+import { fixityLine, isDefault, reexportLine, spelling } from "./lines";
 import { type ProjectModule, ProjectModules, type Target } from "./project-modules";
-import { scanModule } from "./scan";
+import { importedModules, scanModule } from "./scan";
 
 /** Lines to add together under a key of `fourmolu.yaml`. */
 export interface FixityProposal {
@@ -13,26 +13,35 @@ export interface FixityProposal {
   readonly lines: readonly string[];
   /** Those whose fixity it can change. Re-exports do so only in files that import `module`. */
   readonly operators: readonly string[];
-  /** Where the project says so. */
+  /** The module that says so, and a file that is it or imports it. */
   readonly module: string;
   readonly path: string;
 }
 
+interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+type RequestOf = (path: string) => FormatRequest | null;
+
+/** Its umbrella modules, such as `Relude`, have the operators that they re-export. */
+const RICHEST_SET = "0.20.1";
+
 /**
- * What a project's own declarations would add to its config: a proposal for each operator with a declared fixity, and
- * one for each module that re-exports operators of libraries. Only for the latter is a request asked for.
+ * What a project's config may have to say: a proposal for each operator with a declared fixity, for each module that
+ * re-exports operators of libraries, and for each operator that a library passes on unknown to the edition.
  */
-export function proposeFixities(
-  files: readonly { readonly path: string; readonly text: string }[],
-  requestOf: (path: string) => FormatRequest | null,
-): FixityProposal[] {
+export function proposeFixities(files: readonly SourceFile[], requestOf: RequestOf): FixityProposal[] {
   const project = new ProjectModules(files.map(({ path, text }) => ({ ...scanModule(text), path })));
   const table = new FixityTable(readWasm().fixities);
   const proposals = [
     ...project.all.flatMap(proposeDeclared),
     ...project.all.flatMap((module) => proposeReexports(module, project.targetsOf(module), table, requestOf)),
+    ...files.flatMap((file) => proposePassedOn(file, table, requestOf)),
   ];
-  return [...new Map(proposals.map((proposal) => [proposal.lines.join("\n"), proposal])).values()];
+  const seen = new Set<string>();
+  return proposals.filter(({ lines }) => !seen.has(lines.join()) && seen.add(lines.join()));
 }
 
 function proposeDeclared({ name: module, path, fixities }: ProjectModule): FixityProposal[] {
@@ -45,7 +54,7 @@ function proposeReexports(
   { name: module, path }: ProjectModule,
   targets: readonly Target[],
   table: FixityTable,
-  requestOf: (path: string) => FormatRequest | null,
+  requestOf: RequestOf,
 ): FixityProposal[] {
   const lines: string[] = [];
   const operators = new Set<string>();
@@ -59,6 +68,25 @@ function proposeReexports(
     }
   }
   return lines.length > 0 ? [{ key: "reexports", lines, operators: [...operators], module, path }] : [];
+}
+
+/** For example `<|>`, in a file that imports `Text.Megaparsec` and has that operator in it. */
+function proposePassedOn({ path, text }: SourceFile, table: FixityTable, requestOf: RequestOf): FixityProposal[] {
+  const request = requestOf(path);
+  if (!request || editionOf(request.style).fixityByPopularity) return [];
+  const proposals: FixityProposal[] = [];
+  for (const module of importedModules(text)) {
+    for (const packageName of request.fixity.packages) {
+      const passedOn = table.operatorsOf(RICHEST_SET, packageName, module);
+      const known = passedOn.size > 0 ? operatorsOfTarget(module, request, table).flatMap(({ names }) => names) : [];
+      for (const [operator, { direction, lowest }] of passedOn) {
+        const fixity = { operator, direction: direction ?? "infix", precedence: lowest };
+        if (known.includes(operator) || isDefault(fixity) || !text.includes(` ${spelling(operator)} `)) continue;
+        proposals.push({ key: "fixities", lines: [fixityLine(fixity)], operators: [operator], module, path });
+      }
+    }
+  }
+  return proposals;
 }
 
 /** What an import of a library's module brings, by package. */

@@ -1,6 +1,7 @@
 /** Reads what a module says about operators from its text alone, which is fast and survives CPP and broken code. */
 import { parseFixity } from "../../../../shared/src/fixity/declarations";
 import type { FixityOverride } from "../../../../shared/src/fixity/settings";
+import { withMembersOfBase } from "./base-members";
 import { codeOf } from "./code-text";
 
 export interface ScannedModule {
@@ -23,8 +24,6 @@ interface ScannedImport {
   readonly qualifier: string;
   readonly qualifiedOnly: boolean;
   readonly brings: (operator: string) => boolean;
-  /** Its list has a `T (..)`, whose members may be operators. */
-  readonly hasWildcard: boolean;
 }
 
 const MODULE = String.raw`\p{Lu}[\p{L}\p{N}_'.]*`;
@@ -38,14 +37,19 @@ const IMPORT = new RegExp(
 const NAME = /((?:\p{Lu}[\p{L}\p{N}_']*\.)*)([\p{L}_][\p{L}\p{N}_']*|(?:(?![(),])[\p{S}\p{P}])+)/gu;
 const FIXITY = /^[ \t]*(infix[lr]?)[ \t]+(?:(\d)\s+)?(?:(?:type|data)\s+)?([^\s,]+(?:\s*,\s*[^\s,]+)*)/gm;
 
-export function scanModule(text: string): ScannedModule {
+/** `rewriteList` is applied to the list of exports and to that of each import before they are read. */
+export function scanModule(text: string, rewriteList = withMembersOfBase): ScannedModule {
   const code = codeOf(text);
   const [, name = "Main", exports = ""] = HEADER.exec(code) ?? [];
-  return { name, fixities: declaredFixities(code), passedOn: exports.trim() ? passedOn(exports, importsOf(code)) : [] };
+  return {
+    name,
+    fixities: declaredFixities(code),
+    passedOn: exports.trim() ? passedOn(rewriteList(exports), importsOf(code, rewriteList)) : [],
+  };
 }
 
 export function importedModules(text: string): string[] {
-  return [...new Set(importsOf(codeOf(text)).map(({ module }) => module))];
+  return [...new Set([...codeOf(text).matchAll(IMPORT)].map(([, , module = ""]) => module))];
 }
 
 function declaredFixities(code: string): FixityOverride[] {
@@ -55,32 +59,26 @@ function declaredFixities(code: string): FixityOverride[] {
   });
 }
 
-function importsOf(code: string): ScannedImport[] {
+function importsOf(code: string, rewriteList: (list: string) => string): ScannedImport[] {
   const imports = [...code.matchAll(IMPORT)].map(([, before, module = "", after, alias, hiding, list = ""]) => {
-    const names = new Set(namesIn(list).map(({ name }) => name));
+    const names = new Set(namesIn(rewriteList(list)).map(({ name }) => name));
     const brings = (operator: string) => (hiding ? !names.has(operator) : !list.includes("(") || names.has(operator));
     return {
       module,
       qualifier: alias ?? module,
       qualifiedOnly: Boolean(before ?? after),
       brings,
-      hasWildcard: !hiding && names.has(".."),
     };
   });
   if (imports.some(({ module }) => module === "Prelude")) return imports;
-  return [
-    ...imports,
-    { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, brings: () => true, hasWildcard: false },
-  ];
+  return [...imports, { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, brings: () => true }];
 }
 
 function passedOn(exports: string, imports: readonly ScannedImport[]): PassedOn[] {
   const wholes = new Set([...exports.matchAll(EXPORTED_MODULE)].map(([, qualifier]) => qualifier));
   const names = namesIn(exports.replace(EXPORTED_MODULE, ""));
-  return imports.flatMap(({ module, qualifier, qualifiedOnly, brings, hasWildcard }): PassedOn[] => {
-    if (!qualifiedOnly && wholes.has(qualifier)) {
-      return [{ module, whole: true, passes: (operator) => hasWildcard || brings(operator) }];
-    }
+  return imports.flatMap(({ module, qualifier, qualifiedOnly, brings }): PassedOn[] => {
+    if (!qualifiedOnly && wholes.has(qualifier)) return [{ module, whole: true, passes: brings }];
     const reachable = names.filter((item) => (item.qualifier ? item.qualifier === qualifier : !qualifiedOnly));
     const passed = new Set(reachable.map(({ name }) => name).filter(brings));
     return passed.size > 0 ? [{ module, whole: false, passes: (operator) => passed.has(operator) }] : [];
