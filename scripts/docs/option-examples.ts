@@ -136,6 +136,11 @@ export const EXAMPLES: { readonly [Key in ExampleKey]: Example<Options[Key]> } =
     values: [["module Shop.Prelude exports Control.Applicative"]],
     note: "See [Operator fixities](fixities.md).",
   },
+  extensions: {
+    source: lines("east   = spot.east"),
+    values: [["OverloadedRecordDot"]],
+    note: "For code that no `.cabal` file describes. See [Extensions](extensions.md).",
+  },
   "local-modules": {
     source: IMPORTS,
     given: { "import-grouping": "by-scope" },

@@ -9,7 +9,7 @@ import type { Options } from "../../shared/src/options/schema";
 export type { Notice };
 
 /** The keys of `fourmolu.yaml`, and what a `.cabal` file would tell. */
-export interface FormatOptions extends Partial<Omit<Options, "fourmolu-version" | "ormolu-version">> {
+export interface FormatOptions extends Partial<Omit<Options, "extensions" | "fourmolu-version" | "ormolu-version">> {
   /** The release of Fourmolu to match, in any spelling, such as `"0.21"` or `"0.19.0.1"`. The default is 0.20. */
   "fourmolu-version"?: string | number;
   /** The release of Ormolu to match instead. */

@@ -1,6 +1,7 @@
 import { knowsKey } from "./editions/known-keys";
 import { releaseOf } from "./editions/releases";
 import { parseFixity, parseReexport } from "./fixity/declarations";
+import type { ExtensionHint } from "./extensions/hint";
 import type { FixitySettings } from "./fixity/settings";
 import { DEFAULT_OPTIONS, ORMOLU_STYLE } from "./options/presets";
 import { styleSchema, type Options, type Style } from "./options/schema";
@@ -9,12 +10,14 @@ import { styleSchema, type Options, type Style } from "./options/schema";
 export interface FormatRequest {
   readonly style: Style;
   readonly fixity: FixitySettings;
+  /** The `extensions` of fourmolu.yaml. */
+  readonly configExtensions: readonly string[];
   /** As given to `-o`. */
   readonly ghcOptions: readonly string[];
-  /** The package's `default-language`, then its `default-extensions`. */
+  /** The `default-language`, then the `default-extensions`, of the component that Fourmolu finds for the file. */
   readonly packageExtensions: readonly string[];
-  /** The package does not list this module, so `qualified` stays on the side where it was written. */
-  readonly unlisted: boolean;
+  /** What else the project says about the file's extensions. */
+  readonly extensionHints: readonly ExtensionHint[];
   readonly localModules: readonly string[];
   readonly sourceType: "module" | "sig";
   /** Format only what covers these lines. Null formats everything. */
@@ -64,9 +67,10 @@ export function requestFor(options: Partial<Options>, rest: Partial<FormatReques
       overrides: parseAll(fixities, parseFixity).flat(),
       reexports: parseAll(reexports, parseReexport),
     },
+    configExtensions: inEffect.extensions,
     ghcOptions: [],
     packageExtensions: [],
-    unlisted: false,
+    extensionHints: [],
     localModules,
     sourceType: "module",
     ranges: null,

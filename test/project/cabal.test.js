@@ -48,7 +48,7 @@ foreign-library plug
 
 describe("the .cabal reader", () => {
   it("expands common stanzas and merges every branch after the plain fields", () => {
-    expect(described(SAMPLE).components[0]).to.eql({
+    expect(described(SAMPLE).components[0]).to.deep.include({
       sourceDirectories: ["src", "more src"],
       modules: ["Shop", "Shop.Cart", "Shop.Fast"],
       mainFiles: [],
@@ -60,7 +60,7 @@ describe("the .cabal reader", () => {
   it("puts the library first, and takes local modules from outside conditionals only", () => {
     const { name, components, localModules } = described(SAMPLE);
     expect(name).to.equal("shop");
-    expect(components.map(({ modules }) => modules[0])).to.eql(["Shop", "Till.Drawer"]);
+    expect(components.map(({ modules }) => modules[0])).to.eql(["Shop", "Till.Drawer", "Plug"]);
     expect(localModules).to.have.members(["Till.Drawer", "Shop", "Shop.Cart", "Plug"]);
   });
 

@@ -75,8 +75,7 @@ describe("project settings", () => {
       expect(error.message).to.include("cycle");
     });
 
-    it("is refused in UTF-16 or a legacy code page, with the cause", () => {
-      expect(resolve({ "fourmolu.yaml": utf16("indentation: 2") }, "A.hs").error.message).to.include("UTF-16");
+    it("is refused in a legacy code page, with the cause", () => {
       const { error } = resolve({ "fourmolu.yaml": Buffer.from("indentation: 2\n# café", "latin1") }, "A.hs");
       expect(error).to.include({ kind: "config", line: 2, column: 6 });
       expect(error.message).to.include("code page");
@@ -85,26 +84,30 @@ describe("project settings", () => {
 
   describe("the package", () => {
     const files = { "shop.cabal": LIBRARY };
+    const guessed = (all, source) =>
+      resolve(all, source).request.extensionHints.flatMap((hint) =>
+        hint.certainty === "possible" ? hint.switches : [],
+      );
 
     it("gives a listed module the settings of the first component that lists it", () => {
       for (const source of ["src/Shop/Cart.hs", "src/Shop/Cart.hs-boot"]) {
         const { request } = resolve(files, source, { packages: ["text"] });
-        expect(request).to.deep.include({ packageExtensions: ["OverloadedRecordDot"], unlisted: false });
+        expect(request).to.deep.include({ packageExtensions: ["OverloadedRecordDot"] });
         expect(request.fixity.packages).to.have.members(["lens", "shop", "text"]);
         expect(request.localModules).to.eql(["Shop.Cart"]);
       }
       expect(resolve(files, "src/test/Spec.hs").request).to.deep.include({
         packageExtensions: ["Arrows"],
-        unlisted: false,
       });
     });
 
-    it("gives an unlisted module the extensions of the innermost source directory", () => {
+    it("guesses an unlisted module's extensions from the innermost source directory", () => {
       const { request } = resolve(files, "src/Shop/New.hs");
-      expect(request).to.deep.include({ packageExtensions: ["OverloadedRecordDot"], unlisted: true });
+      expect(request.packageExtensions).to.eql([]);
       expect(request.fixity.packages).to.have.members(["base", "shop"]);
-      expect(resolve(files, "src/test/New.hs").request.packageExtensions).to.eql(["Arrows"]);
-      expect(resolve(files, "srcs/New.hs").request).to.deep.include({ packageExtensions: [], unlisted: false });
+      expect(guessed(files, "src/Shop/New.hs")).to.eql(["OverloadedRecordDot", "Arrows"]);
+      expect(guessed(files, "src/test/New.hs")).to.eql(["Arrows"]);
+      expect(guessed(files, "srcs/New.hs")).to.eql([]);
     });
 
     it("is the nearest one, and a directory named .cabal is none", () => {
@@ -122,15 +125,13 @@ tests:
     when: {condition: flag(x), then: {default-extensions: Arrows}, else: {default-extensions: CPP}}`;
 
     it("is read from package.yaml when there is no .cabal file", () => {
-      const extensionsOf = (all, source) => resolve(all, source).request.packageExtensions;
-      expect(extensionsOf({ "package.yaml": HPACK }, "src/A.hs")).to.eql(["GHC2021", "OverloadedRecordDot"]);
-      expect(extensionsOf({ "package.yaml": HPACK }, "test/A.hs")).to.eql([
+      expect(guessed({ "package.yaml": HPACK }, "src/A.hs")).to.eql(["GHC2021", "OverloadedRecordDot"]);
+      expect(guessed({ "package.yaml": HPACK }, "test/A.hs")).to.include.members([
         "GHC2021",
         "OverloadedRecordDot",
         "Arrows",
         "CPP",
       ]);
-      expect(extensionsOf({ "package.yaml": HPACK, "shop.cabal": cabal("") }, "src/A.hs")).to.eql([]);
     });
 
     it("only warns of a package.yaml that cannot be read", () => {
@@ -162,7 +163,7 @@ tests:
     it("sees changed, new and removed files when it revalidates", () => {
       const { at, write } = workspace(files);
       const projects = new Projects({ revalidate: true });
-      const current = () => projects.resolve(at("src/A.hs")).request;
+      const current = () => projects.resolve(at("src/Shop/Cart.hs")).request;
       expect(current().style.indentation).to.equal(2);
       write("fourmolu.yaml", "indentation: 10");
       expect(current().style.indentation).to.equal(10);

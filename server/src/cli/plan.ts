@@ -1,3 +1,7 @@
+import { explainExtensions } from "../../../shared/src/extensions/explain";
+import type { FormatRequest } from "../../../shared/src/request";
+import { attempt, SourceError } from "../../../shared/src/source/source-error";
+import { readTextFile } from "../project/text-file";
 import type { FileNotice, Projects, Resolution } from "../project";
 import type { Invocation } from "./arguments";
 import { Exit } from "./exit-codes";
@@ -5,6 +9,7 @@ import type { Job } from "./job";
 import { failure, type Message } from "./outcome";
 import type { Input } from "./inputs";
 import type { Report } from "./report/report";
+import { resolveByText } from "./stdin-name";
 
 /** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
 export function planJobs(inputs: readonly Input[], invocation: Invocation, projects: Projects, report: Report): Job[] {
@@ -26,6 +31,7 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     for (const warning of settings.overrideWarnings) report.note(`treemolu: warning: --${warning}`);
     if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
+    if (invocation.debug) report.note(describeExtensions(input, request, packageFile));
     // Standard input with a file's name is an editor's format on save.
     return [{ ...input, request, mode, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];
   });
@@ -35,10 +41,26 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
 export function settingsFor(input: Input, invocation: Invocation, projects: Projects): Resolution {
   const { overrides, paths, stdinPath = "." } = invocation;
   const fromStdin = paths.length === 0;
-  const settings = projects.resolve(fromStdin ? stdinPath : input.path, overrides);
+  const resolve = (source: string) => projects.resolve(source, overrides);
+  const settings = fromStdin ? resolveByText(stdinPath, textOf(input), resolve) : resolve(input.path);
   if (!settings.ok) return settings;
   const request = { ...settings.request, ...invocation.request };
   return { ...settings, request };
+}
+
+function describeExtensions(input: Input, request: FormatRequest, packageFile: string | null): string {
+  const text = textOf(input)
+    .replace(/^\uFEFF/, "")
+    .replaceAll("\r\n", "\n");
+  const rows = attempt(() => explainExtensions(text, request, packageFile ?? ""));
+  const lines = rows instanceof SourceError ? [rows.message] : rows.length > 0 ? rows : ["none are named"];
+  return [`${input.path}: extensions`, ...lines].join("\n  ");
+}
+
+/** Empty if it cannot be read, which its job reports. */
+function textOf(input: Input): string {
+  const content = input.content ?? readTextFile(input.path);
+  return content.ok ? content.text : "";
 }
 
 export function messageOf({ file, line, column, message }: FileNotice): Omit<Message, "severity"> {

@@ -6,7 +6,7 @@ import type { Options } from "../../../shared/src/options/schema";
 import { DOT_ORMOLU_NAME } from "./config-search";
 import { FileCache } from "./file-cache";
 import type { Loaded } from "./problem";
-import { readTextFile } from "./text-file";
+import { readTextFile, readYamlText } from "./text-file";
 
 /** Remembers what each config file sets, which depends on the releases that are pinned outside it. */
 export class ConfigFiles {
@@ -24,8 +24,8 @@ export class ConfigFiles {
 
 /** The options that a fourmolu.yaml sets, or that a .ormolu stands for. */
 function loadConfigFile(file: string, pins: Surroundings): Loaded<Partial<Options>> {
-  const content = readTextFile(file);
   const ormolu = path.basename(file) === DOT_ORMOLU_NAME;
+  const content = ormolu ? readTextFile(file) : readYamlText(file);
   const parsed = content.ok ? (ormolu ? parseDotOrmolu(content.text) : parseConfig(content.text, pins)) : content;
   if (!parsed.ok) return { ok: false, error: { kind: "config", file, ...parsed.error } };
   return {

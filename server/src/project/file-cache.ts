@@ -1,22 +1,26 @@
 import { statSync } from "node:fs";
 
-/** Remembers what was made of each file: for good, or with `revalidate` until the file changes. */
+/** Remembers what was made of each file: for good, or with `revalidate` until a file that went into it changes. */
 export class FileCache<T> {
-  private readonly entries = new Map<string, { stamp: string; value: T }>();
+  private readonly entries = new Map<string, { stamps: Map<string, string>; value: T }>();
 
+  /** `load` calls `uses` before it reads any further file. */
   constructor(
-    private readonly load: (file: string) => T,
+    private readonly load: (file: string, uses: (other: string) => void) => T,
     private readonly revalidate: boolean,
   ) {}
 
   get(file: string): T {
-    const stamp = this.revalidate ? stampOf(file) : "";
-    let entry = this.entries.get(file);
-    if (entry?.stamp !== stamp) {
-      entry = { stamp, value: this.load(file) };
-      this.entries.set(file, entry);
-    }
-    return entry.value;
+    const known = this.entries.get(file);
+    if (known && [...known.stamps].every(([used, stamp]) => stampOf(used) === stamp)) return known.value;
+    const stamps = new Map<string, string>();
+    const uses = (used: string): void => {
+      if (this.revalidate) stamps.set(used, stampOf(used));
+    };
+    uses(file);
+    const value = this.load(file, uses);
+    this.entries.set(file, { stamps, value });
+    return value;
   }
 }
 

@@ -1,7 +1,10 @@
 import path from "node:path";
+import type { ExtensionHint } from "../../../shared/src/extensions/hint";
 
 /** A library, executable, test suite or benchmark. */
 export interface Component {
+  /** False for a foreign library, and for all of a package.yaml. */
+  readonly seenByFourmolu: boolean;
   /** Relative to the package's directory. */
   readonly sourceDirectories: readonly string[];
   readonly modules: readonly string[];
@@ -9,6 +12,8 @@ export interface Component {
   readonly mainFiles: readonly string[];
   /** The language, then the default extensions. */
   readonly extensions: readonly string[];
+  /** From its other fields. Each origin lacks the name of the file. */
+  readonly hints: readonly ExtensionHint[];
   readonly dependencies: readonly string[];
 }
 
@@ -17,12 +22,29 @@ export interface PackageDescription {
   /** In the order in which they claim a file. */
   readonly components: readonly Component[];
   readonly localModules: readonly string[];
+  /** For the parts that could not be read, which may bear on any file. */
+  readonly unread: readonly ExtensionHint[];
 }
+
+interface Root {
+  /** Absolute, and ends in a separator. */
+  readonly path: string;
+  readonly component: Component;
+  /** Fourmolu compares paths as text, so to it one with `..` names nothing. */
+  readonly seenByFourmolu: boolean;
+}
+
+/** A component that a file may belong to. */
+export interface Claim extends Omit<Root, "path"> {
+  readonly owner: Package;
+}
+
+const GOES_UP = /(?:^|[\\/])\.\.(?:[\\/]|$)/;
 
 /** A package description at its place on the disk. */
 export class Package {
-  /** Each source directory of each component, as an absolute path that ends in a separator. */
-  private readonly roots: readonly { readonly path: string; readonly component: Component }[];
+  /** Each source directory of each component. */
+  private readonly roots: readonly Root[];
 
   constructor(
     readonly file: string,
@@ -30,26 +52,43 @@ export class Package {
   ) {
     this.roots = description.components.flatMap((component) => {
       const names = component.sourceDirectories.length > 0 ? component.sourceDirectories : ["."];
-      return names.map((name) => ({ path: path.join(path.resolve(file, "..", name), path.sep), component }));
+      return names.map((name) => ({
+        path: path.join(path.resolve(file, "..", name), path.sep),
+        component,
+        seenByFourmolu: component.seenByFourmolu && !GOES_UP.test(name),
+      }));
     });
   }
 
-  /** `A.hs-boot` and `A.hsc` count as the module `A`. */
-  componentListing(source: string): Component | undefined {
+  /** The components that list the file. `A.hs-boot` and `A.hsc` count as the module `A`. */
+  listing(source: string): Claim[] {
     const stem = withoutExtensions(source);
-    return this.roots.find(({ path: root, component }) => {
-      if (component.mainFiles.some((name) => withoutExtensions(path.join(root, name)) === stem)) return true;
-      const relative = stem.slice(root.length);
-      const isModule = stem.startsWith(root) && !relative.includes(".");
-      return isModule && component.modules.includes(relative.replaceAll(path.sep, "."));
-    })?.component;
+    return this.claimsOf(
+      this.roots.filter(({ path: root, component }) => {
+        if (component.mainFiles.some((name) => withoutExtensions(path.join(root, name)) === stem)) return true;
+        const relative = stem.slice(root.length);
+        const isModule = stem.startsWith(root) && !relative.includes(".");
+        return isModule && component.modules.includes(relative.replaceAll(path.sep, "."));
+      }),
+    );
   }
 
-  /** The component with the innermost source directory that is, or lies above, this directory. */
-  componentHolding(directory: string): Component | undefined {
+  /** The components with the innermost source directory that is, or lies above, the file's. */
+  holding(directory: string, source: string | null): Claim[] {
+    // Cabal builds the setup script on its own.
+    if (source !== null && withoutExtensions(source) === path.resolve(this.file, "..", "Setup")) return [];
     const inside = path.join(directory, path.sep);
     const holders = this.roots.filter((root) => inside.startsWith(root.path));
-    return holders.sort((a, b) => b.path.length - a.path.length)[0]?.component;
+    const depth = Math.max(...holders.map((root) => root.path.length));
+    return this.claimsOf(holders.filter((root) => root.path.length === depth));
+  }
+
+  private claimsOf(roots: readonly Root[]): Claim[] {
+    return [...new Set(roots.map(({ component }) => component))].map((component) => ({
+      owner: this,
+      component,
+      seenByFourmolu: roots.some((root) => root.component === component && root.seenByFourmolu),
+    }));
   }
 }
 

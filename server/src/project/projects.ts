@@ -1,4 +1,5 @@
 import path from "node:path";
+import { editionOf } from "../../../shared/src/editions/edition";
 import { choosePin, isPinned } from "../../../shared/src/editions/releases";
 import { findReexportCycle } from "../../../shared/src/fixity/inference";
 import type { FixitySettings } from "../../../shared/src/fixity/settings";
@@ -9,7 +10,7 @@ import type { Options, Style } from "../../../shared/src/options/schema";
 import { ConfigFiles } from "./config-file";
 import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
 import { ancestorsOf, statOf } from "./directories";
-import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./package-lookup";
+import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./packages/lookup";
 import type { FileNotice, Loaded, ProjectError } from "./problem";
 import { Selection } from "./selection";
 
@@ -76,10 +77,12 @@ export class Projects {
       overrides.configFile === undefined ? this.findConfig(directory, overrides.style) : overrides.configFile;
     const config = this.optionsIn(directory, configFile, overrides);
     if (!config.ok) return config;
-    const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file);
-    if (!facts.ok) return facts;
 
     const options = config.value;
+    const { closedFolderEndsCabalSearch } = editionOf({ ...options, ...overrides.options });
+    const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file, closedFolderEndsCabalSearch);
+    if (!facts.ok) return facts;
+
     const request = combine(options, facts.value, overrides, file?.endsWith(".hsig") ? "sig" : "module");
     // Each source is free of cycles, but two together need not be.
     const cycle =
@@ -191,7 +194,7 @@ function combine(
     ...given,
     fixity,
     packageExtensions: facts.extensions,
-    unlisted: facts.unlisted,
+    extensionHints: facts.hints,
     // A package's files share one list, which keeps the message to a worker thread small.
     localModules: namedModules.length > 0 ? [...namedModules, ...facts.localModules] : facts.localModules,
     sourceType,

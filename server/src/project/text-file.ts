@@ -17,6 +17,20 @@ const CHUNK_BYTES = 64 * 1024;
 
 /** The one place where files become text. Takes a path or a descriptor, and keeps a byte order mark. */
 export function readTextFile(file: string | number): TextFile {
+  return readAs(file, fromUtf8);
+}
+
+/** Like libyaml, this also takes UTF-16 after a byte order mark. */
+export function readYamlText(file: string): TextFile {
+  return readAs(file, (bytes) => {
+    const order = bytes.toString("hex", 0, 2);
+    if (wideEncodingOf(bytes) !== "UTF-16" || (order !== "fffe" && order !== "feff")) return fromUtf8(bytes);
+    if (bytes.length % 2 !== 0) return unreadable("the file begins as UTF-16, but ends in half a character");
+    return { ok: true, text: (order === "feff" ? bytes.swap16() : bytes).toString("utf16le", 2) };
+  });
+}
+
+function readAs(file: string | number, decode: (bytes: Buffer) => TextFile): TextFile {
   let bytes: Buffer;
   try {
     bytes = readUpToLimit(file);
@@ -26,6 +40,10 @@ export function readTextFile(file: string | number): TextFile {
   if (bytes.length > MAX_SOURCE_BYTES) {
     return unreadable(`the file is larger than the limit of ${MAX_SOURCE_BYTES / 2 ** 20} MB`);
   }
+  return decode(bytes);
+}
+
+function fromUtf8(bytes: Buffer): TextFile {
   const wide = wideEncodingOf(bytes);
   if (wide) return unreadable(`the file is encoded as ${wide}; save it as UTF-8`);
   const text = bytes.toString("utf8");

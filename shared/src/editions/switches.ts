@@ -164,6 +164,8 @@ export const SWITCHES = {
   keepsEmptyRuleForall: since("0.20"),
 
   // ---- 0.20.1
+  /** A folder that may not be listed ends the search for a `.cabal` file. Before, it ended the run; we search on. */
+  closedFolderEndsCabalSearch: since("0.20.1"),
   /** A blank line between statements or bindings is kept after a trailing comment too. */
   blankLineSurvivesComment: since("0.20.1"),
   /** Comments can attach to the `where` of an equation or alternative. */

@@ -131,6 +131,7 @@ export const optionsSchema = z.object({
   ...style,
   fixities: option(z.array(z.string()), [], 'Operator fixities, each like "infixr 5 <+>"'),
   reexports: option(z.array(z.string()), [], 'Modules that re-export operators, each like "module A exports B"'),
+  extensions: option(z.array(z.string()), [], "Language extensions that are on without a pragma, as with -o -X"),
   "local-modules": option(z.array(z.string()), [], "Further modules that import grouping counts as local"),
   exclude: option(
     z.array(z.string()),

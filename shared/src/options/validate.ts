@@ -4,6 +4,8 @@ import { readFourmoluRelease, readOrmoluRelease } from "../editions/spelling";
 import { parseFixity, parseReexport } from "../fixity/declarations";
 import { findReexportCycle } from "../fixity/inference";
 import type { Reexport } from "../fixity/settings";
+import { DEFAULT_EXTENSIONS, LANGUAGES, MANUAL_EXTENSIONS } from "../source/extension-names";
+import { isSwitch } from "../source/extensions";
 import { alternativesOf, wordsOf } from "./catalog";
 import { RETIRED_KEYS, styleOfRetiredKeys } from "./retired";
 import { optionsSchema, type Options } from "./schema";
@@ -39,6 +41,7 @@ export function validateOptions(input: unknown): ValidatedOptions {
     const settings = replaceRetiredKeys(respell(input, warnings), warnings);
     const options = check(optionsSchema, settings, [], warnings) as Partial<Options>;
     checkDeclarations(options);
+    checkExtensions(options);
     return { ok: true, options, warnings };
   } catch (error) {
     if (error instanceof InvalidOption) return { ok: false, error: { path: error.path, message: error.message } };
@@ -135,6 +138,17 @@ function checkDeclarations({ fixities = [], reexports = [] }: Partial<Options>):
   });
   const cycle = findReexportCycle(parsedReexports);
   if (cycle) throw new InvalidOption(["reexports"], `the re-exports form a cycle: ${cycle.join(" -> ")}`);
+}
+
+function checkExtensions({ extensions = [] }: Partial<Options>): void {
+  const index = extensions.findIndex((name) => !isSwitch(name));
+  const name = extensions[index];
+  if (name === undefined) return;
+  const nearest = closest(name, [...MANUAL_EXTENSIONS, ...DEFAULT_EXTENSIONS, ...LANGUAGES.keys()]);
+  throw new InvalidOption(
+    ["extensions", index],
+    `unknown extension ${show(name)}; the closest known one is ${nearest}`,
+  );
 }
 
 function wrongValue(path: Path, expected: readonly string[], value: unknown): InvalidOption {

@@ -8,6 +8,8 @@ import { withRelevantWarnings } from "./common/warnings";
 import { formatAtMargin, hasLineWidth } from "./module";
 import { type OperatorUse, operatorUses } from "./operator-uses";
 import { formatRanges, formatSoundItems } from "./partial";
+import { withKeptLines } from "./pieces";
+import { formatAsRead, withheldForHeader } from "./reading";
 import { survey, surveyFixities } from "./survey";
 
 export type { Memory, OperatorUse, Resources };
@@ -22,16 +24,21 @@ export function formatFile(
   memory: Memory | null,
 ): Formatted {
   const contextOf = (current: string): FileContext => contextFor(resources, current, request, memory);
-  if (request.ranges) {
-    const context = contextOf(text);
-    return withRelevantWarnings(context, text, formatRanges(context, text, request.ranges));
+  const given = contextOf(text);
+  const withheld = withheldForHeader(given, text, (context) => formatOnce(context, text));
+  if (withheld) return withheld;
+  const { ranges } = request;
+  if (ranges) {
+    return formatAsRead(given, text, (context) =>
+      withRelevantWarnings(context, text, formatRanges(context, text, ranges)),
+    );
   }
 
   memory?.age();
-  const pass = (current: string): Formatted => {
-    const context = contextOf(current);
-    return withRelevantWarnings(context, current, formatOnce(context, current));
-  };
+  const pass = (current: string): Formatted =>
+    formatAsRead(current === text ? given : contextOf(current), current, (context) =>
+      withRelevantWarnings(context, current, formatOnce(context, current)),
+    );
   const first = pass(text);
   // `line-width` promises a final result. It settles each module, but not how pieces are joined.
   // Where Fourmolu has no first pass to match, there is no reason to stop at an unstable one.
@@ -50,14 +57,14 @@ function formatOnce(context: FileContext, text: string): Formatted {
   if (!/\S/.test(text)) return verbatim("");
 
   // Most files are one module from top to bottom.
-  if (!mayHaveRawLines(text)) {
+  if (!mayHaveRawLines(text) && context.kept.length === 0) {
     const formatted = attempt(() => formatAtMargin(context, text));
     if (!(formatted instanceof SourceError)) return formatted;
     if (!context.request.skipBroken) throw formatted;
   }
 
   // The others are surveyed, and formatted in pieces around their raw lines and broken items.
-  const file = survey(text, context);
+  const file = withKeptLines(survey(text, context), context.kept);
   const fixityOf = surveyFixities(context, file);
   return formatSoundItems({ ...context, fixityOf }, file, { start: 1, end: file.lines.length });
 }

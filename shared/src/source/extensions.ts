@@ -7,7 +7,7 @@ import {
   SAFE_HASKELL_MODES,
 } from "./extension-names";
 import { awaitsValue, switchesOfFlag } from "./ghc-flags";
-import { readHeaderOptions, type HeaderOption } from "./header-options";
+import { readHeader, type HeaderOption } from "./header-options";
 import { SourceError } from "./source-error";
 
 export { MANUAL_EXTENSIONS };
@@ -18,7 +18,7 @@ export type Extensions = ReadonlySet<string>;
 const DEFAULTS: Extensions = new Set(DEFAULT_EXTENSIONS);
 
 /**
- * Applies `-o` options, then the package's extensions, then the header pragmas of `text`, whose CPP lines must be
+ * Fourmolu's extensions: `-o` options, then the package's, then the header pragmas of `text`, whose CPP lines must be
  * blank. Throws a SourceError for a name or an option that GHC does not know.
  */
 export function settleExtensions(
@@ -26,20 +26,34 @@ export function settleExtensions(
   ghcOptions: readonly string[],
   packageExtensions: readonly string[],
 ): Extensions {
-  const outside = [...ghcOptions, ...packageExtensions.map((name) => `-X${name}`)];
-  const switches = toSwitches([
-    ...outside.map((flag): HeaderOption => ({ kind: "flag", text: flag, offset: 0 })),
-    ...readHeaderOptions(text),
-  ]);
-  // A language only sets the baseline, so explicit switches beat it wherever they stand.
-  const language = switches.findLast((name) => LANGUAGES.has(name)) ?? "";
+  return extensionsFrom([...outsideSwitches(ghcOptions, packageExtensions), ...toSwitches(readHeader(text).options)]);
+}
+
+export function extensionsFrom(switches: readonly string[]): Extensions {
   const extensions = new Set(DEFAULTS);
-  for (const name of [...(LANGUAGES.get(language) ?? []), ...switches]) applySwitch(name, extensions);
+  for (const [name, isOn] of effectsOf(switches)) {
+    if (isOn) extensions.add(name);
+    else extensions.delete(name);
+  }
   return extensions;
 }
 
+/** For each extension that these switches touch, whether it ends up on. Unknown names touch none. */
+export function effectsOf(switches: readonly string[]): Map<string, boolean> {
+  // A language only sets the baseline, so explicit switches beat it wherever they stand.
+  const language = switches.findLast((name) => LANGUAGES.has(name)) ?? "";
+  const effects = new Map<string, boolean>();
+  for (const name of [...(LANGUAGES.get(language) ?? []), ...switches]) applySwitch(name, effects);
+  return effects;
+}
+
+export function outsideSwitches(ghcOptions: readonly string[], packageExtensions: readonly string[]): string[] {
+  const flags = [...ghcOptions, ...packageExtensions.map((name) => `-X${name}`)];
+  return toSwitches(flags.map((text) => ({ kind: "flag", text, offset: 0 })));
+}
+
 /** Turns options into the names that a LANGUAGE pragma could hold. */
-function toSwitches(options: readonly HeaderOption[]): string[] {
+export function toSwitches(options: readonly HeaderOption[]): string[] {
   const switches: string[] = [];
   const unknown: HeaderOption[] = [];
   let isValue = false;
@@ -63,18 +77,19 @@ function toSwitches(options: readonly HeaderOption[]): string[] {
   return switches;
 }
 
-function isSwitch(name: string): boolean {
+export function isSwitch(name: string): boolean {
   return LANGUAGES.has(name) || SAFE_HASKELL_MODES.includes(name) || (extensionNamed(name) ?? negated(name)) !== null;
 }
 
-function applySwitch(name: string, extensions: Set<string>): void {
+function applySwitch(name: string, effects: Map<string, boolean>): void {
   const on = extensionNamed(name);
   if (on === null) {
-    extensions.delete(negated(name) ?? "");
+    const off = negated(name);
+    if (off !== null) effects.set(off, false);
     return;
   }
-  extensions.add(on);
-  for (const implied of IMPLICATIONS[on] ?? []) applySwitch(implied, extensions);
+  effects.set(on, true);
+  for (const implied of IMPLICATIONS[on] ?? []) applySwitch(implied, effects);
 }
 
 function extensionNamed(name: string): string | null {

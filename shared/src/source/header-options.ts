@@ -16,7 +16,8 @@ const NAME = /[\p{L}\p{N}_']+/uy;
 const FLAG = /(?:"(?:[^"\\]|\\.)*"|[^\s"])+|"/g;
 const LISTED_FLAG = /"(?:[^"\\]|\\.)*"/g;
 
-export function readHeaderOptions(text: string): HeaderOption[] {
+/** `end` is where the first token starts. */
+export function readHeader(text: string): { options: HeaderOption[]; end: number } {
   const options: HeaderOption[] = [];
   let at = skipBlanks(text, 0);
   while (text.startsWith("{-", at)) {
@@ -28,7 +29,7 @@ export function readHeaderOptions(text: string): HeaderOption[] {
     else at = skipBlockComment(text, at);
     at = skipBlanks(text, at);
   }
-  return options;
+  return { options, end: at };
 }
 
 function readNames(text: string, from: number, options: HeaderOption[]): number {
@@ -77,7 +78,7 @@ function skipBlanks(text: string, from: number): number {
 }
 
 /** An unclosed comment runs to the end; the lexer reports it. */
-function skipBlockComment(text: string, from: number): number {
+export function skipBlockComment(text: string, from: number): number {
   COMMENT_BRACKET.lastIndex = from + 2;
   for (let depth = 1; depth > 0;) {
     const bracket = COMMENT_BRACKET.exec(text);

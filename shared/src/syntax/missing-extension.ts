@@ -1,23 +1,6 @@
+import { EXTENSION_CLUES } from "../source/extension-clues";
 import type { Extensions } from "../source/extensions";
 import { SourceError } from "../source/source-error";
-
-/** Extensions that are off by default, each with what its syntax looks like. */
-const CLUES: readonly (readonly [string, RegExp])[] = [
-  ["PatternSynonyms", /\bpattern\s+[A-Z(]/],
-  ["Arrows", /\bproc\b/],
-  ["RecursiveDo", /\b(?:mdo|rec)\b/],
-  ["TransformListComp", /\bthen\b.*\b(?:by|using)\b/],
-  ["UnicodeSyntax", /[∷→←⇒∀★⊸]/],
-  ["UnboxedTuples", /\(#/],
-  ["MagicHash", /[\w'"]#/],
-  ["ExtendedLiterals", /\d#(?:Int|Word)/],
-  ["OverloadedLabels", /[\s([,]#[\w"]/],
-  ["LinearTypes", /[\s(]%[\w(']|⊸/],
-  ["TemplateHaskellQuotes", /[\s([,]\$\$?[\w([]|\[[edtp]\|/],
-  ["OverloadedRecordDot", /\(\.[a-z_]|\{\s*\w+\.[a-z_]/],
-  ["NegativeLiterals", /\s-\d/],
-  ["StaticPointers", /\bstatic\b/],
-];
 
 /** Each guess costs a parse, so only clues near the error count, and only in a text of ordinary size. */
 const NEARBY = 1000;
@@ -32,7 +15,7 @@ export function withMissingExtension(
 ): SourceError {
   if (error.kind !== "syntax" || text.length > LONGEST_TEXT || error.message.includes(" needs ")) return error;
   const nearby = text.slice(Math.max(0, error.offset - NEARBY), error.offset + NEARBY);
-  for (const [name, clue] of CLUES) {
+  for (const [name, clue] of EXTENSION_CLUES) {
     if (extensions.has(name) || !clue.test(nearby)) continue;
     try {
       parse(new Set(extensions).add(name));

@@ -1,16 +1,18 @@
+import { hintOf } from "../../../../shared/src/extensions/hint";
 import type { SettingsNotice } from "../../../../shared/src/options/yaml";
 import { LineIndex } from "../../../../shared/src/source/line-index";
 import { SourceError } from "../../../../shared/src/source/source-error";
 import type { Component, PackageDescription } from "../package";
+import { componentOf } from "./component";
 import { readFields, type Field, type Item } from "./fields";
-import { allFields, dependenciesOf, flattenStanza, tokensOf, type Stanza } from "./stanza";
+import { allFields, flattenStanza, tokensOf, valuesOf, type Stanza } from "./stanza";
 
 export type ParsedCabal =
   | { readonly ok: true; readonly description: PackageDescription; readonly warnings: readonly SettingsNotice[] }
   | { readonly ok: false; readonly error: SettingsNotice };
 
-/** In the order in which they claim a file. A foreign library claims none, but its modules are local. */
-const CLAIMING_KINDS = ["main library", "library", "executable", "test-suite", "benchmark"];
+/** In the order in which they claim a file. To Fourmolu a foreign library claims none. */
+const KINDS = ["main library", "library", "executable", "test-suite", "benchmark", "foreign-library"];
 const LOCAL_MODULE_FIELDS = ["exposed-modules", "other-modules", "virtual-modules", "autogen-modules"];
 const EXTENSION_FIELDS = ["default-language", "default-extensions"];
 
@@ -28,22 +30,21 @@ export function parseCabal(source: string): ParsedCabal {
     if (name === undefined) throw new SourceError("syntax", "the name field is missing", 0);
 
     const stanzas = stanzasOf(items);
-    const claiming = CLAIMING_KINDS.flatMap((kind) => stanzas.filter((stanza) => stanza.kind === kind)).map(allFields);
-    const ignored = isAtLeast(header, 1, 10)
-      ? []
-      : claiming.flat().filter((field) => EXTENSION_FIELDS.includes(field.name));
+    // Cabal takes any version from 1.9 up for 1.10.
+    const hasExtensionFields = isAtLeast(header, 1, 9);
+    const extensionFields = stanzas.flatMap(allFields).filter((field) => EXTENSION_FIELDS.includes(field.name));
+    if (hasExtensionFields) extensionFields.forEach(checkNames);
+    const ignored = hasExtensionFields ? [] : extensionFields;
     // Before 3.4, the name of an internal library hides a package of that name.
     const internal = isAtLeast(header, 3, 4)
       ? []
       : items.flatMap((item) => ("items" in item && item.name === "library" ? item.argument : []));
     const description = {
       name,
-      components: claiming.map((fields) =>
-        componentOf(
-          fields.filter((field) => !ignored.includes(field)),
-          internal,
-        ),
+      components: KINDS.flatMap((kind) => stanzas.filter((stanza) => stanza.kind === kind)).map((stanza) =>
+        describe(stanza, ignored, internal),
       ),
+      unread: [],
       localModules: [...new Set(stanzas.flatMap((stanza) => valuesOf(stanza.unconditional, ...LOCAL_MODULE_FIELDS)))],
     };
     const warnings = ignored
@@ -64,7 +65,7 @@ function stanzasOf(items: readonly Item[]): (Stanza & { kind: string })[] {
   return sections.flatMap(({ name, argument, items: content }) => {
     const stanza = flattenStanza(content, commons);
     if (name === "common") commons.set(argument.replaceAll('"', ""), stanza);
-    if (name !== "foreign-library" && !CLAIMING_KINDS.includes(name)) return [];
+    if (!KINDS.includes(name)) return [];
     return { kind: name === "library" && argument === "" ? "main library" : name, ...stanza };
   });
 }
@@ -74,29 +75,27 @@ function isAtLeast(header: readonly Field[], major: number, minor: number): bool
   return (Number(first) - major || Number(second) - minor) >= 0;
 }
 
-function componentOf(fields: readonly Field[], internalLibraries: readonly string[]): Component {
+function describe(
+  stanza: Stanza & { kind: string },
+  ignored: readonly Field[],
+  internalLibraries: readonly string[],
+): Component {
+  const heeded = (fields: readonly Field[]) => fields.filter((field) => !ignored.includes(field));
+  const component = componentOf(
+    { unconditional: heeded(stanza.unconditional), conditional: heeded(stanza.conditional) },
+    stanza.kind !== "foreign-library",
+  );
+  // Whoever wrote them means them, and is about to raise the version.
+  const meant = allFields(stanza).filter((field) => ignored.includes(field));
   return {
-    sourceDirectories: valuesOf(fields, "hs-source-dirs", "hs-source-dir"),
-    modules: valuesOf(fields, "exposed-modules", "other-modules", "test-module"),
-    mainFiles: valuesOf(fields, "main-is"),
-    extensions: [...namesOf(fields, "default-language").slice(-1), ...namesOf(fields, "default-extensions")],
-    dependencies: fields
-      .filter((field) => field.name === "build-depends")
-      .flatMap(dependenciesOf)
-      .filter((name) => !internalLibraries.includes(name)),
+    ...component,
+    hints: [...component.hints, ...hintOf("a field that Cabal ignores", "possible", meant.flatMap(tokensOf))],
+    dependencies: component.dependencies.filter((name) => !internalLibraries.includes(name)),
   };
 }
 
-function valuesOf(fields: readonly Field[], ...names: string[]): string[] {
-  return fields.filter((field) => names.includes(field.name)).flatMap(tokensOf);
-}
-
-function namesOf(fields: readonly Field[], name: string): string[] {
-  const named = fields.filter((field) => field.name === name);
-  for (const field of named) {
-    const wrong = tokensOf(field).find((token) => !/^\w+$/.test(token));
-    if (wrong !== undefined)
-      throw new SourceError("syntax", `"${wrong}" is not a valid value of ${name}`, field.offset);
-  }
-  return valuesOf(named, name);
+function checkNames(field: Field): void {
+  const wrong = tokensOf(field).find((token) => !/^\w+$/.test(token));
+  if (wrong === undefined) return;
+  throw new SourceError("syntax", `"${wrong}" is not a valid value of ${field.name}`, field.offset);
 }

@@ -38,6 +38,10 @@ export function tokensOf({ value }: Field): string[] {
   return value.includes('"') ? tokens.map((token) => token.replace(/^"(.*)"$/, "$1")) : tokens;
 }
 
+export function valuesOf(fields: readonly Field[], ...names: string[]): string[] {
+  return fields.filter((field) => names.includes(field.name)).flatMap(tokensOf);
+}
+
 /** The packages of a `build-depends` field, without their versions and sublibraries. */
 export function dependenciesOf({ value }: Field): string[] {
   const entries = value.replace(/\{[^{}]*\}/g, "").split(",");

@@ -1,10 +1,9 @@
 import type { Reader } from "../../comments/parsed-module";
 import { editionOf } from "../../editions/edition";
+import { type Assessment, assessExtensions } from "../../extensions/assess";
 import type { FixityLookup } from "../../fixity/settings";
 import type { FixityTable } from "../../fixity/table";
-import type { FormatRequest } from "../../request";
-import { settleExtensions } from "../../source/extensions";
-import { blankLines, fourmoluCppLines, hasHashLine, splitLines } from "../../source/raw-lines";
+import type { FormatRequest, LineRange } from "../../request";
 import type { HaskellParser } from "../../syntax/parser";
 import type { Formatted } from "./formatted";
 
@@ -17,6 +16,11 @@ export interface Resources {
 /** What stays the same during one pass over a file. */
 export interface FileContext extends Reader, Resources {
   readonly request: FormatRequest;
+  /** What is known of the file's extensions. `extensions` is the one reading that is in use. */
+  readonly assessment: Assessment;
+  /** Lines that formatting could harm, which are raw for this pass. */
+  readonly kept: readonly LineRange[];
+  readonly pragmaOrder: "sorted" | "written";
   /** From the imports of the whole file. Null while the text being formatted is the whole file. */
   readonly fixityOf: FixityLookup | null;
   readonly memory: Memory | null;
@@ -36,18 +40,16 @@ export function contextFor(
   request: FormatRequest,
   memory: Memory | null,
 ): FileContext {
-  const lines = hasHashLine(text) ? splitLines(text) : null;
-  const directives = lines && fourmoluCppLines(lines);
-  const header = lines ? blankLines(lines, (index) => directives?.[index]) : text;
-  const extensions = settleExtensions(header, request.ghcOptions, request.packageExtensions);
-  // The package that will list the module may well allow `qualified` after the name.
-  const reading = request.unlisted ? new Set([...extensions, "ImportQualifiedPost"]) : extensions;
+  const assessment = assessExtensions(text, request);
   const edition = editionOf(request.style);
   return {
     ...resources,
     request,
     edition,
-    extensions: reading,
+    assessment,
+    extensions: assessment.extensions,
+    kept: [],
+    pragmaOrder: "sorted",
     sourceType: request.sourceType,
     fixityOf: null,
     memory,

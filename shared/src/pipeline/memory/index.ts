@@ -23,7 +23,9 @@ function formatByParagraphs(
   text: string,
 ): Formatted | null {
   const { request } = context;
-  memory.require(JSON.stringify([{ ...request, ranges: null }, [...context.extensions]]));
+  memory.require(
+    JSON.stringify([{ ...request, ranges: null }, [...context.extensions], context.assessment.movesQualified]),
+  );
   const texts = splitIntoParagraphs(text, context.extensions, memory.lastParagraphs);
   if (!texts || texts.length < 2) return null;
   memory.lastParagraphs = texts;

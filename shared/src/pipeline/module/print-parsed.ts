@@ -40,9 +40,13 @@ export function printParsed(
     parsed.source,
     arranging,
   );
-  const qualifiedSide = request.unlisted ? "written" : extensions.has("ImportQualifiedPost") ? "after" : "before";
+  const qualifiedSide = context.assessment.movesQualified ? "after" : "written";
   const settings = printSettings(context, parsed, mending);
-  const { sortedContexts, ...printed } = printModule(parsed, { groups, qualifiedSide }, settings);
+  const { sortedContexts, ...printed } = printModule(
+    parsed,
+    { groups, qualifiedSide, pragmaOrder: context.pragmaOrder },
+    settings,
+  );
   const reordered = findReorderings(parsed.module.declarations, sortedContexts);
   return { ...printed, warnings: [...hidingChanges, ...reordered], skipped: [] };
 }

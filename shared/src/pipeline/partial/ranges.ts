@@ -4,7 +4,7 @@ import type { FileContext } from "../common/context";
 import { type Formatted, type Remark, verbatim } from "../common/formatted";
 import { mergeOverlapping } from "../common/line-ranges";
 import { settle } from "../common/settle";
-import { formatPieces } from "../pieces";
+import { formatPieces, withKeptLines } from "../pieces";
 import { indivisibleRanges, type Survey, survey, surveyFixities } from "../survey";
 import { formatSoundItems } from "./broken-items";
 import { spliceRange } from "./splice";
@@ -17,7 +17,8 @@ interface Replacement extends LineRange, Formatted {
 
 /** Works from the last range to the first, so that the lines of those still to come keep their numbers. */
 export function formatRanges(fileContext: FileContext, text: string, ranges: readonly LineRange[]): Formatted {
-  let current = survey(text, fileContext);
+  const surveyOf = (whole: string) => withKeptLines(survey(whole, fileContext), fileContext.kept);
+  let current = surveyOf(text);
   const context = { ...fileContext, fixityOf: surveyFixities(fileContext, current) };
   const warnings: Remark[] = [];
   const skipped: Remark[] = [];
@@ -32,7 +33,7 @@ export function formatRanges(fileContext: FileContext, text: string, ranges: rea
     const { source } = current;
     const tail = text.slice(source.lineStart(replacement.end + 1));
     const changed = text.slice(0, source.lineStart(replacement.start)) + replacement.text + tail;
-    if (changed !== text) current = survey((text = changed), context);
+    if (changed !== text) current = surveyOf((text = changed));
     lastUntouched = replacement.firstChanged - 1;
     warnings.unshift(...replacement.warnings);
     skipped.unshift(...replacement.skipped);

@@ -56,3 +56,13 @@ export function withRaw(cut: CutText, ranges: readonly LineRange[], file: Survey
   }
   return { ...cut, lines, raw };
 }
+
+/** Makes these lines raw however the file is cut. */
+export function withKeptLines(file: Survey, kept: readonly LineRange[]): Survey {
+  if (kept.length === 0) return file;
+  return {
+    ...file,
+    textualCut: withRaw(file.textualCut, kept, file),
+    informedCut: withRaw(file.informedCut, kept, file),
+  };
+}

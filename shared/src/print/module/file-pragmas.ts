@@ -14,11 +14,12 @@ function rankOf({ keyword }: CommentedPragma, text: string): number {
   return /^No\p{Lu}/u.test(text) ? 2 : 1;
 }
 
-/** One extension to a pragma, sorted, each below the comments of the pragma it came from. */
-export function printFilePragmas(w: Writer, pragmas: readonly CommentedPragma[]): void {
-  const entries = pragmas
-    .flatMap((pragma) => pragma.texts.map((text, index) => ({ pragma, text, index, rank: rankOf(pragma, text) })))
-    .sort((left, right) => left.rank - right.rank || compareText(left.text, right.text));
+/** One extension to a pragma, each below the comments of the pragma it came from. */
+export function printFilePragmas(w: Writer, pragmas: readonly CommentedPragma[], order: "sorted" | "written"): void {
+  const entries = pragmas.flatMap((pragma) =>
+    pragma.texts.map((text, index) => ({ pragma, text, index, rank: rankOf(pragma, text) })),
+  );
+  if (order === "sorted") entries.sort((left, right) => left.rank - right.rank || compareText(left.text, right.text));
   const printed = new Set<string>();
   for (const { pragma, text, index } of entries) {
     for (const remark of index === 0 ? pragma.remarks : []) {
@@ -28,7 +29,7 @@ export function printFilePragmas(w: Writer, pragmas: readonly CommentedPragma[])
     const line = `{-# ${pragma.keyword} ${text} #-}`;
     const comments = index === 0 || w.edition.splitPragmasRepeatComments ? pragma.comments : [];
     const identity = `${comments[0]?.start} ${line}`;
-    if (printed.has(identity)) continue;
+    if (order === "sorted" && printed.has(identity)) continue;
     printed.add(identity);
     for (const comment of comments) {
       printComment(w, comment);

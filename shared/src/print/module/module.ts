@@ -10,7 +10,9 @@ import { printFilePragmas } from "./file-pragmas";
 import { printHeader } from "./header";
 import { printImport, type QualifiedSide } from "./imports";
 
-export interface ArrangedImports {
+/** How the pragmas and imports are arranged. */
+export interface Arrangement {
+  readonly pragmaOrder: "sorted" | "written";
   readonly groups: readonly (readonly Import[])[];
   readonly qualifiedSide: QualifiedSide;
 }
@@ -23,28 +25,28 @@ export interface Printed {
   readonly sortedContexts: SortedContexts;
 }
 
-export function printModule(parsed: ParsedModule, imports: ArrangedImports, settings: PrintSettings): Printed {
+export function printModule(parsed: ParsedModule, arrangement: Arrangement, settings: PrintSettings): Printed {
   const w = new Writer(settings, parsed.source);
-  const print = (writer: Writer): void => printParts(writer, parsed, imports);
+  const print = (writer: Writer): void => printParts(writer, parsed, arrangement);
   w.comments = placementFor(w, parsed, print);
   print(w);
   const hasLeftovers = w.comments.finish();
   return { text: w.result, hasLeftovers, rescued: w.rescued || settings.mending, sortedContexts: w.sortedContexts };
 }
 
-function printParts(w: Writer, { module, comments }: ParsedModule, imports: ArrangedImports): void {
+function printParts(w: Writer, { module, comments }: ParsedModule, arrangement: Arrangement): void {
   const { header, declarations } = module;
   if (comments.stackHeader) {
     printComment(w, comments.stackHeader);
     w.newline();
   }
   w.newline();
-  printFilePragmas(w, comments.pragmas);
+  printFilePragmas(w, comments.pragmas, arrangement.pragmaOrder);
   w.newline();
   if (header) printHeader(w, header);
   w.newline();
-  for (const group of imports.groups) {
-    for (const declaration of group) printImport(w, declaration, imports.qualifiedSide);
+  for (const group of arrangement.groups) {
+    for (const declaration of group) printImport(w, declaration, arrangement.qualifiedSide);
     w.newline();
   }
   w.declarationGap();

@@ -1,0 +1,100 @@
+import type { Doubts } from "../../extensions/assess";
+import { EXTENSION_CLUES } from "../../source/extension-clues";
+import { directiveWords, joinLines, splitLines } from "../../source/raw-lines";
+import type { FileContext } from "../common/context";
+import type { Remark } from "../common/formatted";
+import { indivisibleRanges, type Survey, survey, surveyFixities } from "../survey";
+import { combinationsOf, type Suspect, switched, Trial } from "./trial";
+
+export interface Reading {
+  readonly context: FileContext;
+  readonly warnings: readonly Remark[];
+}
+
+/**
+ * Reads a file as Fourmolu does, and switches a doubtful extension over only if some item needs that, to parse or to
+ * come through unharmed. An item that no reading suits is kept as written.
+ *
+ *     total  = a + b         suits either way
+ *     east   = spot.east     harmed without OverloadedRecordDot, so the file is read with it
+ *     mask   = a#b           `a# b` with MagicHash, `a #b` with OverloadedLabels: kept, if both are possible
+ */
+export function chooseReading(given: FileContext, text: string, doubts: Doubts): Reading {
+  const base = doubts.has("CPP") && hasDirective(text) ? new Set(given.extensions).add("CPP") : given.extensions;
+  const live = [...doubts.keys()].filter((name) => bearsOn(given, name, text));
+  if (live.length === 0) return { context: { ...given, extensions: base }, warnings: [] };
+
+  const { file, needed } = surveyFurthest({ ...given, extensions: base }, text, live);
+  const fixityOf = surveyFixities({ ...given, extensions: switched(base, needed) }, file);
+  const trial = new Trial({ ...given, extensions: base, fixityOf, memory: null }, file, doubts);
+  trial.prove(needed);
+
+  const flips = [...needed];
+  const readable: Suspect[] = [];
+  let unsettled = 0;
+  for (const suspect of suspectsIn(given, file, live)) {
+    const verdict = trial.verdict(suspect, flips);
+    const more = verdict === "suits" ? [] : flipsFor(trial, suspect, flips, verdict);
+    if (more === null) continue;
+    readable.push(suspect);
+    flips.push(...more);
+    if (verdict !== "suits") unsettled = readable.length;
+  }
+  const kept = readable.slice(0, unsettled).filter((suspect) => trial.verdict(suspect, flips) !== "suits");
+  const warnings = kept.map(({ names, start }) => ({
+    message: `this is left as written, since it reads differently depending on ${names.join(" and ")}; a LANGUAGE pragma would settle that`,
+    offset: file.source.lineStart(start),
+  }));
+  return { context: { ...given, extensions: switched(base, flips), kept }, warnings };
+}
+
+/** The fewest further extensions to switch over. Null if the item is broken however it is read. */
+function flipsFor(
+  trial: Trial,
+  suspect: Suspect,
+  flips: readonly string[],
+  verdict: "fails" | "harms",
+): readonly string[] | null {
+  const choices = combinationsOf(suspect.names.filter((name) => !flips.includes(name)));
+  const verdictWith = (more: readonly string[]) => trial.verdict(suspect, [...flips, ...more]);
+  const needed = verdict === "fails" ? choices.find((more) => verdictWith(more) !== "fails") : [];
+  if (needed === undefined) return trial.parsesSomehow(suspect) ? [] : null;
+  trial.prove(needed);
+  return choices.find((more) => verdictWith(more) === "suits") ?? needed;
+}
+
+/** A lexical error hides the items after it, so an extension that clears one is switched over first. */
+function surveyFurthest(
+  context: FileContext,
+  text: string,
+  names: readonly string[],
+): { file: Survey; needed: string[] } {
+  let best = { file: survey(text, context), needed: [] as string[] };
+  for (const name of names) {
+    if (!best.file.lexicalError) break;
+    const needed = [...best.needed, name];
+    const file = survey(text, { ...context, extensions: switched(context.extensions, needed) });
+    if ((file.lexicalError?.offset ?? Infinity) > best.file.lexicalError.offset) best = { file, needed };
+  }
+  return best;
+}
+
+function suspectsIn(context: FileContext, file: Survey, live: readonly string[]): Suspect[] {
+  const firstLines = new Set(file.items.map(({ firstLine }) => firstLine));
+  return indivisibleRanges(file).flatMap(({ start, end }) => {
+    const lines = file.lines.slice(start - 1, end);
+    if (!lines.some((_, index) => firstLines.has(start + index))) return [];
+    const text = joinLines(lines);
+    const names = live.filter((name) => bearsOn(context, name, text));
+    return names.length > 0 ? { start, end, text, names } : [];
+  });
+}
+
+function bearsOn({ request }: FileContext, name: string, text: string): boolean {
+  if (name === "UnicodeSyntax" && request.style.unicode === "always") return true;
+  return EXTENSION_CLUES.get(name)?.test(text) ?? false;
+}
+
+function hasDirective(text: string): boolean {
+  return directiveWords(splitLines(text)).some((word) => word !== null);
+}

@@ -1,0 +1,96 @@
+import type { Doubts } from "../../extensions/assess";
+import type { LineRange } from "../../request";
+import type { Extensions } from "../../source/extensions";
+import { LineIndex } from "../../source/line-index";
+import { attempt, SourceError } from "../../source/source-error";
+import type { FileContext } from "../common/context";
+import { formatAroundRawLines } from "../pieces";
+import type { Survey } from "../survey";
+import { contestedTokens, haveSameTree } from "./same-reading";
+
+/** An item, with the extensions in doubt that might change how it is read. */
+export interface Suspect extends LineRange {
+  readonly text: string;
+  readonly names: readonly string[];
+}
+
+/** Beyond this many ways to combine an item's doubts, only the one with all of them is added. */
+const MAX_COMBINATIONS = 64;
+
+/** Formats single items on trial, to see whether GHC would still read the same in every case that is left open. */
+export class Trial {
+  private readonly proven = new Set<string>();
+
+  /** The doubts depart from the extensions of the context. */
+  constructor(
+    private readonly context: FileContext,
+    private readonly file: Survey,
+    private readonly doubts: Doubts,
+  ) {}
+
+  /** Text that parses only with these switched over has settled the doubt about them. */
+  prove(names: readonly string[]): void {
+    for (const name of names) this.proven.add(name);
+  }
+
+  /** How the item fares when it is formatted with these extensions switched over. */
+  verdict(suspect: Suspect, flips: readonly string[]): "fails" | "harms" | "suits" {
+    const { context, doubts, proven } = this;
+    const { names, text } = suspect;
+    if (names.every((name) => doubts.get(name) === "known" && flips.includes(name))) return "suits";
+    const reading = switched(context.extensions, flips);
+    const formatted = this.format(suspect, reading);
+    if (formatted === null) return "fails";
+    if (formatted === text) return "suits";
+    const known = names.filter((name) => doubts.get(name) === "known" || proven.has(name));
+    const isSafe = combinationsOf(names.filter((name) => !known.includes(name))).every((guessed) => {
+      const truth = switched(context.extensions, [...known, ...guessed]);
+      const isTheReading = names.every((name) => truth.has(name) === reading.has(name));
+      return isTheReading || this.survives(text, formatted, truth, reading, guessed.length > 0);
+    });
+    return isSafe ? "suits" : "harms";
+  }
+
+  parsesSomehow(suspect: Suspect): boolean {
+    const { extensions } = this.context;
+    return combinationsOf(suspect.names).some((flips) => this.format(suspect, switched(extensions, flips)) !== null);
+  }
+
+  private format(suspect: Suspect, extensions: Extensions): string | null {
+    const formatted = attempt(() => formatAroundRawLines({ ...this.context, extensions }, this.file, suspect));
+    return formatted instanceof SourceError ? null : formatted.text;
+  }
+
+  /**
+   * An item that does not parse in truth may be half written, so the tokens that only truth sees must stay.
+   * On the line of the error, they refute a guess instead.
+   *
+   *     same :: forall a.a -> a      no record dot: this is Fourmolu's to format
+   */
+  private survives(before: string, after: string, truth: Extensions, reading: Extensions, isGuess: boolean): boolean {
+    const outcome = haveSameTree(this.context, [before, truth], [after, truth]);
+    if (!(outcome instanceof SourceError)) return outcome;
+    const refuted = isGuess ? new LineIndex(before).line(outcome.offset) : 0;
+    const both = new Set([...reading, ...truth]);
+    const needed = contestedTokens([before, both], reading).filter(({ line }) => line !== refuted);
+    return contestedTokens([after, both], reading).length >= needed.length;
+  }
+}
+
+/** With each of these extensions the other way round. */
+export function switched(extensions: Extensions, names: readonly string[]): Extensions {
+  const result = new Set(extensions);
+  for (const name of names) if (!result.delete(name)) result.add(name);
+  return result;
+}
+
+/** The subsets, from the empty one upwards. */
+export function combinationsOf(names: readonly string[]): string[][] {
+  const found: string[][] = [[]];
+  for (const smaller of found) {
+    if (found.length >= MAX_COMBINATIONS) return smaller.length === names.length ? found : [...found, [...names]];
+    const later = names.slice(names.indexOf(smaller.at(-1) ?? "") + 1);
+    found.push(...later.map((name) => [...smaller, name]));
+  }
+  return found;
+}
