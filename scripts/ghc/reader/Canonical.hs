@@ -63,6 +63,7 @@ rewrite = curry $ \case
     ("Just", []) -> [Node "Nothing" []]
     ("NoExtField", _) -> []
     ("HsStarTy", _) -> [Node "HsStarTy" []]
+    ("HsParTy", [star@(Node "HsStarTy" [])]) -> [star]
     -- What is left of a blank doc.
     ("HsDocTy", [documented]) -> [documented]
     (name, []) | name `elem` ["DocD", "IEDoc"] || "DocComment" `isPrefixOf` name -> []

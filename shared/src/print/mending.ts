@@ -7,3 +7,9 @@
 export const MENDINGS = ["none", "layout", "braces"] as const;
 
 export type Mending = (typeof MENDINGS)[number];
+
+/** A block has braces if its first item starts, or its last item ends, at one of these offsets. */
+export interface BracedBlocks {
+  readonly starts: ReadonlySet<number>;
+  readonly ends: ReadonlySet<number>;
+}

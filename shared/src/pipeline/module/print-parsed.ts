@@ -5,7 +5,7 @@ import { groupImports } from "../../imports/groups";
 import type { Mending } from "../../print/mending";
 import { type Printed, printModule } from "../../print/module/module";
 import type { PrintSettings } from "../../print/writer/writer";
-import { findBracedItems } from "../../print/writer/written-braces";
+import { findBracedBlocks } from "../../print/writer/written-braces";
 import type { Module } from "../../syntax/tree";
 import { findReorderings } from "../../variable-order/changes";
 import type { FileContext } from "../common/context";
@@ -22,8 +22,8 @@ export function fixitiesFor(
 export function printSettings(context: FileContext, { module, lexed }: ParsedModule, mending: Mending): PrintSettings {
   const { request, edition, extensions, sourceType } = context;
   const fixityOf = context.fixityOf ?? fixitiesFor(context, module);
-  const bracedItems = mending === "braces" ? findBracedItems(lexed.tokens) : null;
-  return { style: request.style, edition, extensions, fixityOf, sourceType, mending: mending !== "none", bracedItems };
+  const bracedBlocks = mending === "braces" ? findBracedBlocks(lexed.tokens) : null;
+  return { style: request.style, edition, extensions, fixityOf, sourceType, mending: mending !== "none", bracedBlocks };
 }
 
 /** Prints without checking the result. */

@@ -7,6 +7,9 @@ export type Mark = "none" | "comment" | "doc" | "statement";
 const LOW_SURROGATES = /[\uDC00-\uDFFF]/g;
 const INDENTATIONS = Array.from({ length: 64 }, (_, level) => " ".repeat(level));
 
+/** An unknown pragma is a comment, but the layout rule takes it for code. */
+const isPragma = (comment = ""): boolean => comment.startsWith("{-#");
+
 /** Text written once, left to right. Spaces and blank lines are owed rather than written, so that they collapse. */
 export class Output {
   /** The column at which the next line's first text will stand. */
@@ -55,7 +58,11 @@ export class Output {
   }
 
   private get nextLineLevel(): number {
-    return this.level > this.floor ? this.level : this.floor + Math.max(this.step, 1);
+    return this.clearOfFloor(this.level);
+  }
+
+  private clearOfFloor(level: number): number {
+    return level > this.floor ? level : this.floor + Math.max(this.step, 1);
   }
 
   text(text: string): void {
@@ -161,7 +168,7 @@ export class Output {
   /** The lines of a comment, below one another from here on. Being no code, they may stand left of the floor. */
   alignedLines(lines: readonly string[]): void {
     const { level, floor } = this;
-    this.floor = -1;
+    if (!isPragma(lines[0])) this.floor = -1;
     this.align();
     lines.forEach((line, index) => {
       if (index > 0) this.newline();
@@ -207,7 +214,7 @@ export class Output {
     if (lineIsComment) this.endLine();
     for (const line of deferred) {
       if (line !== "") {
-        if (this.column === 0) this.startLine(level);
+        if (this.column === 0) this.startLine(isPragma(line) ? this.clearOfFloor(level) : level);
         else this.writeSpace();
         this.written += line;
         this.column += line.length;

@@ -4,6 +4,7 @@ import type { Style } from "../../options/schema";
 import type { Extensions } from "../../source/extensions";
 import type { LineIndex } from "../../source/line-index";
 import type { Context, Span, Type } from "../../syntax/tree";
+import type { BracedBlocks } from "../mending";
 import { type CommentPlacement, NO_COMMENTS } from "./comment-placement";
 import { Output } from "./output";
 import { fusesUnder } from "./touching";
@@ -19,8 +20,8 @@ export interface PrintSettings {
    * can change a meaning give way to safe ones, at the cost of its bytes.
    */
   readonly mending: boolean;
-  /** Where the first items of the blocks that keep their braces start. Null if none does. */
-  readonly bracedItems: ReadonlySet<number> | null;
+  /** Null unless mending goes so far as to keep braces. */
+  readonly bracedBlocks: BracedBlocks | null;
 }
 
 const UNICODE = {

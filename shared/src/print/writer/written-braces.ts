@@ -1,25 +1,32 @@
 import { Token, type Tokens } from "../../source/lexer";
+import { cover } from "../../syntax/spans";
 import type { Node } from "../../syntax/walk";
+import type { BracedBlocks } from "../mending";
 import { block } from "./separators";
 import type { Writer } from "./writer";
 
-/** Where the first item starts in each pair of braces. */
-export function findBracedItems({ count, types, starts }: Tokens): Set<number> {
-  const firstItems = new Set<number>();
+/**
+ * A block keeps the braces that it was written with. It gains some before a minus,
+ * which is the one operator that would start a new item if it stood in the block's column.
+ */
+export function findBracedBlocks({ count, types, starts, ends }: Tokens): BracedBlocks {
+  const blocks = { starts: new Set<number>(), ends: new Set<number>() };
   let opened = false;
   for (let index = 0; index < count; index++) {
     if (types[index] === Token.Semicolon) continue;
-    if (opened) firstItems.add(starts[index] ?? 0);
+    if (opened) blocks.starts.add(starts[index] ?? 0);
+    if (types[index] === Token.Minus) blocks.ends.add(ends[index - 1] ?? 0);
     opened = types[index] === Token.OpenBrace;
   }
-  return firstItems;
+  return blocks;
 }
 
-/** Whether the block of these items keeps its braces. An empty one has them in any case. */
-export function keepsBraces({ settings: { bracedItems } }: Writer, items: readonly (Node | "gap")[]): boolean {
-  if (!bracedItems) return false;
-  const first = items.find((item) => item !== "gap" && item.kind !== "doc");
-  return typeof first !== "object" || bracedItems.has(first.start);
+/** Whether the block of these items has braces. If any has, an empty one does too. */
+export function keepsBraces({ settings: { bracedBlocks } }: Writer, items: readonly (Node | "gap")[]): boolean {
+  if (!bracedBlocks) return false;
+  const code = items.filter((item): item is Node => item !== "gap" && item.kind !== "doc");
+  const { start, end } = cover(code);
+  return code.length === 0 || bracedBlocks.starts.has(start) || bracedBlocks.ends.has(end);
 }
 
 /**
