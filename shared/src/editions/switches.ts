@@ -90,6 +90,8 @@ export const SWITCHES = {
   quotesCostCentreNames: since("0.16"),
   /** The kind `*` gains parentheses where it is an argument, as in `Proxy (*)`. */
   parenthesisesStarArgument: before("0.16"),
+  /** `forall` can name a variable, as it could before GHC 9.10. */
+  forallIsVariable: before("0.16"),
 
   // ---- 0.16.1
   /** The bars of a comprehension stand under its bracket, whatever `comma-style` says. */
@@ -116,6 +118,8 @@ export const SWITCHES = {
   alignsKindedBinders: before("0.18"),
   /** A string gap is recognised even directly after a backslash. */
   gapMayFollowBackslash: since("0.18"),
+  /** The left side of an arrow tail is laid out as the start of its statement. */
+  arrowTailStartsStatement: since("0.18"),
 
   // ---- 0.19
   /** A multi-way `if` on one line stays on one line. */

@@ -4,6 +4,7 @@ import { type Assessment, assessExtensions } from "../../extensions/assess";
 import type { FixityLookup } from "../../fixity/settings";
 import type { FixityTable } from "../../fixity/table";
 import type { FormatRequest, LineRange } from "../../request";
+import { FORALL_AS_VARIABLE } from "../../source/lexer";
 import type { HaskellParser } from "../../syntax/parser";
 import type { Formatted } from "./formatted";
 
@@ -47,7 +48,9 @@ export function contextFor(
     request,
     edition,
     assessment,
-    extensions: assessment.extensions,
+    extensions: edition.forallIsVariable
+      ? new Set([...assessment.extensions, FORALL_AS_VARIABLE])
+      : assessment.extensions,
     kept: [],
     pragmaOrder: "sorted",
     sourceType: request.sourceType,

@@ -18,7 +18,8 @@ export function writeProc(w: Writer, { pattern, command }: Proc): void {
 
 export function writeArrowTail(w: Writer, { left, arrow, right }: ArrowTail, position: Position): void {
   const input = arrow.startsWith("-") ? right : left;
-  printExpression(w, left, position.statement ? STATEMENT : PLAIN);
+  const startsStatement = position.statement && (w.edition.arrowTailStartsStatement || w.settings.mending);
+  printExpression(w, left, startsStatement ? STATEMENT : PLAIN);
   placeNormally(w, () => {
     w.symbol(arrow);
     place(w, hasHangingForm(w, input), () => printExpression(w, right));

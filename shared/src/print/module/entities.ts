@@ -58,9 +58,7 @@ export function printEntities(
       } else if (leading) {
         const isOnly = entries.length === 1 && w.edition.padsOnlyExport;
         const standsAlone = list === "export" && index === firstItem && (index > 0 || isOnly);
-        if (index > 0 && entry.name.kind !== "entityName" && standsAlone && w.edition.padsModuleExportTwice)
-          w.shift(COMMA_WIDTH);
-        printEntity(w, entry, index > firstItem ? "before" : standsAlone ? "padding" : "none");
+        printEntity(w, entry, index > firstItem ? "before" : standsAlone ? "padding" : "none", index > 0);
       } else {
         printEntity(w, entry, multiline || index < entries.length - 1 ? "after" : "none");
       }
@@ -76,7 +74,12 @@ function writeDocEntry(w: Writer, { doc }: DocEntry, index: number): void {
   printDoc(w, doc, doc.marker);
 }
 
-function printEntity(w: Writer, entity: Entity, comma: "before" | "after" | "padding" | "none"): void {
+function printEntity(
+  w: Writer,
+  entity: Entity,
+  comma: "before" | "after" | "padding" | "none",
+  followsLeadingEntry = false,
+): void {
   const { warning, name, members, doc } = entity;
   w.enter(doc ? { start: entity.start, end: doc.endAt } : entity);
   if (comma === "before" && warning) w.keyword(",");
@@ -89,6 +92,7 @@ function printEntity(w: Writer, entity: Entity, comma: "before" | "after" | "pad
     if (name.kind === "entityName") {
       printMember(w, name);
     } else {
+      if (followsLeadingEntry && w.edition.padsModuleExportTwice) w.shift(COMMA_WIDTH);
       w.element(name, () => {
         w.keyword("module");
         w.atom(name.text);

@@ -3,6 +3,7 @@ import { SourceError } from "../source-error";
 import { lexOpenBracket, lexOpenParen, UNICODE_BRACKETS } from "./brackets";
 import { Char, classAt } from "./characters";
 import { lexBlockCommentOrPragma } from "./comments";
+import { FORALL_AS_VARIABLE, releaseForall } from "./forall";
 import { lexNumber, lexString, lexTick } from "./literals";
 import { LexerState } from "./state";
 import { lexSymbols } from "./symbols";
@@ -10,6 +11,7 @@ import { Token, type Comment, type Tokens } from "./token";
 import { buildView } from "./view";
 import { lexLowerWord, lexUpperWord } from "./words";
 
+export { FORALL_AS_VARIABLE } from "./forall";
 export { Token, TokenKind, type Comment, type Tokens } from "./token";
 
 export interface Lexed {
@@ -36,6 +38,7 @@ export function lexTolerantly(text: string, extensions: Extensions): { lexed: Le
     if (!(thrown instanceof SourceError)) throw thrown;
     error = thrown;
   }
+  if (extensions.has(FORALL_AS_VARIABLE)) releaseForall(text, state.tokens);
   return { lexed: { tokens: state.tokens, comments: state.comments, view: () => buildView(state) }, error };
 }
 
