@@ -1,7 +1,7 @@
 /** What has been observed of the sets that have to be derived. It corrects what the derivation gives. */
 import { POPULAR } from "../../shared/src/fixity/by-popularity";
 import { decodeOperators } from "../../shared/src/fixity/table";
-import { Catalogue, type Entry } from "./catalogue";
+import { Catalogue, type Entry, merged } from "./catalogue";
 
 const OUTCOMES_OF_VOTE = [
   "either 0-9 # .: .= === ==> ??",
@@ -16,9 +16,16 @@ const OUTCOMES_OF_VOTE = [
   "infixr 4 +~ .~ <>~ ?~",
 ];
 
+/** Layouts that 0.12 gave show that no fixity won the vote on these. */
+const UNDECIDED = ["###"];
+
 /** For 0.12. */
 export function withObservedVotes(derived: Catalogue): Catalogue {
-  const outcomes = OUTCOMES_OF_VOTE.flatMap((group) => [...decodeOperators(group)]);
+  const rangeOf = (name: string) => merged([...derived].filter(({ operator }) => operator === name)).fixity;
+  const outcomes = [
+    ...OUTCOMES_OF_VOTE.flatMap((group) => [...decodeOperators(group)]),
+    ...UNDECIDED.map((name) => [name, rangeOf(name)] as const),
+  ];
   const entries = outcomes.map(([operator, fixity]) => ({ packageName: POPULAR, module: "vote", operator, fixity }));
   return new Catalogue([...derived, ...entries]);
 }
