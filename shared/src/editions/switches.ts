@@ -13,7 +13,7 @@ export const SWITCHES = {
   /** Of several `reexports` lines for one module, only the last counts. */
   lastReexportOnly: between("0.13", "0.13.1"),
   /** `Control.Lens`, `Optics`, `Servant` and `Test.Hspec` stand for their parts, whose packages are always in play. */
-  builtInReexports: since("0.13"),
+  builtInReexports: between("0.13", "0.20.1"),
   /** The built-in re-exports name no package, and `Test.Hspec` is not among them. */
   bareBuiltInReexports: ormoluOnly("0.7.1"),
   /** A fixity in `.ormolu` beats one given as a flag. */
