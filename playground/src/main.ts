@@ -14,6 +14,8 @@ import { OptionsForm } from "./options-form";
 import { SAMPLE } from "./sample";
 
 const COPIED_NOTICE_MS = 1200;
+/** Narrow enough for the sample to change, and for the result pane. */
+const DEMO_WIDTH = 50;
 
 const source = new Editor(byId("source"), { label: "Source", language: haskell, onChange: refresh });
 const result = new Editor(byId("result"), { label: "Result", language: haskell });
@@ -40,6 +42,10 @@ function writeConfig(changed: object): void {
   config.text = Object.values(changed).some((value) => value !== undefined) ? stringify(changed) : "";
 }
 
+function hasDemoWidth(): boolean {
+  return "line-width" in settings && settings["line-width"] === DEMO_WIDTH;
+}
+
 function refresh(): void {
   const parsed = parseConfig(config.text);
   const severity = parsed.ok ? "warning" : "error";
@@ -52,6 +58,7 @@ function refresh(): void {
   if (parsed.ok) {
     settings = parsed.options;
     form.show(parsed.options);
+    byId("fit-lines").ariaPressed = String(hasDemoWidth());
     formatter.submit({ text: source.text, request: requestFor(parsed.options) });
   } else {
     formatter.submit(null);
@@ -119,5 +126,8 @@ copyOnClick("copy-link", () => {
 });
 byId("use-defaults").addEventListener("click", () => writeConfig({}));
 byId("use-ormolu").addEventListener("click", () => writeConfig(ORMOLU_STYLE));
+byId("fit-lines").addEventListener("click", () => {
+  writeConfig({ ...settings, "line-width": hasDemoWidth() ? undefined : DEMO_WIDTH });
+});
 addEventListener("hashchange", restore);
 restore();

@@ -10,6 +10,9 @@ import Data.List (sortOn,foldl')
 data Tree = Tree { species::String,
   height::Double, fruit::[Int] } deriving Show
 
+tallest :: Int -> (Tree -> Bool) -> [Tree] -> [String]
+tallest count wanted = map species . take count . sortOn (negate . height) . filter wanted
+
 harvest :: Ord k => (Tree->k)
   -> [Tree] -> Map.Map k Int
 harvest key trees = foldl' add Map.empty

@@ -115,6 +115,16 @@ describe("the playground", () => {
     await expectText("result", indented(2));
   });
 
+  it("shows the sample before and after line-width", async () => {
+    const longLine = /^tallest count wanted = map species/;
+    await shows("#result .cm-line", longLine);
+    await click("fit-lines");
+    await shows("#result .cm-line", /^ {8}\. take count$/);
+    await shows("#config", "line-width: 50");
+    await click("fit-lines");
+    await shows("#result .cm-line", longLine);
+  });
+
   it("takes a pasted fourmolu.yaml into the form", async () => {
     await replaceText("source", DO_BLOCK);
     await replaceText("config", "indentation: 3\nindent-wheres: yes\nlet-styel: inline\n");

@@ -63,7 +63,8 @@ export class Ruler extends Writer {
 
   override leave(): void {
     super.leave();
-    this.reached = this.ends.pop() ?? 0;
+    // In older editions, some elements end before their contents do.
+    this.reached = Math.max(this.reached, this.ends.pop() ?? 0);
     this.entered = false;
   }
 
