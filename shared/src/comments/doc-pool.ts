@@ -42,10 +42,11 @@ export class DocPool {
     ]);
   }
 
-  /** Of several docs for one target, only the first is valid. */
+  /** Of several docs for one target, only the first is valid. One without a single character does not count. */
   takeFirst(candidates: readonly DocComment[]): Doc | null {
     refuse(candidates);
-    return candidates[0] ? this.take(candidates[0], false) : null;
+    const first = candidates.find(({ lines }) => lines.length > 1 || lines[0] !== "");
+    return first ? this.take(first, false) : null;
   }
 
   /** Marks the comment as a valid doc. Null if it is blank and may not be. */

@@ -82,6 +82,10 @@ export const SWITCHES = {
   gadtBreakIgnoresResult: between("0.16", "0.20"),
   /** A `where` and a gap in a tuple hold back the comments after them, rather than `..` and the strings of pragmas. */
   annotationsHaveSpans: since("0.16"),
+  /** The comments after a `where` without bindings can follow the body, or stand below the keyword. */
+  emptyWhereHolds: choice("body", { "0.16": "nothing", "0.18": "below", "0.20.1": "nothing" }),
+  /** A CTYPE pragma counts as a literal for the comments after it. */
+  ctypeIsAtom: since("0.16"),
   /** Comments before an instance's type come before the space after `instance`. */
   instanceTypeHoldsBreak: before("0.16"),
   /** Comments before the first name of a COMPLETE pragma come out above the pragma. */
@@ -132,6 +136,8 @@ export const SWITCHES = {
   leadingTokenBeforeComments: before("0.19"),
   /** A `forall` or context in mid-chain breaks if the run before it does. */
   innerQuantifierCopiesLayout: fourmoluOnly(before("0.19")),
+  /** The dot of a `forall` in a term ends its line even under leading arrows. */
+  termForallTrails: before("0.19"),
   /** Two spaces precede the leading arrow of a visible `forall`. */
   padsVisibleForall: before("0.19"),
   /** The type of a record field has a layout of its own. */

@@ -25,10 +25,11 @@ export function writeApplication(w: Writer, application: Application, position: 
   if (hanging) w.multiline = broken;
   if (hanging || !multiline) w.braces = true;
   printExpression(w, head, headPosition);
-  if (!hanging) w.shift(argumentShift(w, head, headPosition));
   for (const argument of args) {
     if (hanging && argument === last) w.space();
     else w.break();
+    // The first break is not indented, which shows in the comments that it writes out.
+    if (!hanging && argument === args[0]) w.shift(argumentShift(w, head, headPosition));
     if (argument === last) w.braces = braces && (!hanging || w.edition.hangingArgumentKeepsBraces || mending);
     printExpression(w, argument);
   }

@@ -45,7 +45,7 @@ type Chain<T> = Pick<Arrows<T>, "parts" | "result"> & {
 };
 
 /** "field" and "constructor" are annotations with quirks of their own. */
-type Setting = "bare" | "annotation" | "field" | "constructor";
+type Setting = "bare" | "term" | "annotation" | "field" | "constructor";
 
 function chainOf(type: Type): Chain<Type> {
   return type.kind === "arrows" ? type : { parts: [], result: type };
@@ -88,7 +88,7 @@ export function printDocumentedArgument(w: Writer, type: DocumentedType): void {
 }
 
 export function writeTermArrows(w: Writer, arrows: Arrows<Expression>): void {
-  new ChainPrinter(w, arrows, TERMS, "bare").print(null);
+  new ChainPrinter(w, arrows, TERMS, "term").print(null);
 }
 
 /** The index of the last documented part, counting the result as one, or -1. */
@@ -128,6 +128,7 @@ class ChainPrinter<T extends Type | Expression> {
     parts.forEach((part, index) => {
       const docsCount = index > 0 || setting !== "bare" || w.edition.docsBreakBareChains;
       const startsRun = runs.advance(part.kind, spanOfPart(part).start, docsCount && lastDoc >= index);
+      if (index === 0 && this.chain.whole && !this.docsLead) this.printLeadingToken();
       if (part.kind === "forall") this.printForall(part);
       else if (part.kind === "contextPart") this.printContext(part.context);
       else this.printArgument(part, startsRun, runs.ownLayout);
@@ -156,7 +157,8 @@ class ChainPrinter<T extends Type | Expression> {
     const { w } = this;
     this.printLeadingToken();
     printQuantifier(w, binders, printBinder);
-    if (this.arrowStyle === "leading" && w.multiline) {
+    const trails = this.setting === "term" && w.edition.termForallTrails;
+    if (this.arrowStyle === "leading" && w.multiline && !trails) {
       w.newline();
       return visible
         ? this.lead((w.edition.padsVisibleForall ? "  " : "") + w.spell("->"), w.settings.mending)

@@ -49,7 +49,7 @@ export function writeClause(w: Writer, clause: Clause, form: ClauseForm): void {
   place(w, hanging, () => separated(w, sides, lineBreak, (_, side) => printSide(w, side, sign, hanging)));
   w.multiline = multiline;
 
-  if (where) printWhereBindings(w, where);
+  if (where) printWhereBindings(w, where, first.start);
   w.level = level;
 }
 
@@ -103,10 +103,11 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
   w.leave();
 }
 
-function printWhereBindings(w: Writer, { start, end, bindings }: Where): void {
-  const { whereIsElement } = w.edition;
-  printWhere(w, whereIsElement ? start : -1, w.style["indent-wheres"], () => {
-    if (!bindings && !whereIsElement) w.anchor(end);
+function printWhereBindings(w: Writer, { start, end, bindings }: Where, sideStart: number): void {
+  const holds = bindings ? "nothing" : w.edition.emptyWhereHolds;
+  if (holds === "body") w.element({ start: sideStart, end }, () => {});
+  printWhere(w, w.edition.whereIsElement ? start : -1, w.style["indent-wheres"], () => {
+    if (holds === "below") w.anchor(end);
     printBindings(w, bindings);
   });
 }

@@ -37,7 +37,9 @@ function isGadt(constructors: DataDeclaration["constructors"]): constructors is 
 }
 
 function printCType(w: Writer, { words }: CType): void {
-  w.atom(`${words.join(" ")} #-}`);
+  const text = `${words.join(" ")} #-}`;
+  if (w.edition.ctypeIsAtom) w.atom(text);
+  else w.text(text);
 }
 
 function printHeader(w: Writer, { forall, context, head, annotation }: DataDeclaration, ctype: CType | null): void {

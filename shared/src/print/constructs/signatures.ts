@@ -1,14 +1,7 @@
 import { cover, itemAt } from "../../syntax/spans";
-import type {
-  DefaultDeclaration,
-  FixityDeclaration,
-  Foreign,
-  RoleAnnotation,
-  Signature,
-  StringLiteral,
-} from "../../syntax/tree";
+import type { DefaultDeclaration, FixityDeclaration, Foreign, RoleAnnotation, Signature } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
-import { comma, parameters, placeNormally } from "../writer/separators";
+import { comma, parameters, placeIndented, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { printName, printNames, printWord } from "./names";
@@ -47,19 +40,18 @@ export function writeForeign(w: Writer, { direction, convention, safety, entity,
     w.space();
     w.atom(safety.text);
   }
-  if (entity) w.element(entity, () => writeEntity(w, entity, direction === "import" && w.edition.formatsForeignEntity));
+  if (entity && direction === "import" && w.edition.formatsForeignEntity) {
+    w.element(entity, () => placeIndented(w, () => writeString(w, entity)));
+  } else if (entity) {
+    w.space();
+    w.element(entity, () => w.text(entity.text));
+  }
   placeNormally(w, () => {
     w.layoutOf(cover([name, type]), () => {
       printName(w, name);
       printAnnotation(w, type);
     });
   });
-}
-
-function writeEntity(w: Writer, entity: StringLiteral, formatted: boolean): void {
-  if (formatted) return placeNormally(w, () => writeString(w, entity));
-  w.space();
-  w.text(entity.text);
 }
 
 export function writeDefault(w: Writer, { className, types }: DefaultDeclaration): void {

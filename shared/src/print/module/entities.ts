@@ -82,6 +82,7 @@ function printEntity(
 ): void {
   const { warning, name, members, doc } = entity;
   w.enter(doc ? { start: entity.start, end: doc.endAt } : entity);
+  if (comma === "before") w.align();
   if (comma === "before" && warning) w.keyword(",");
   if (warning) {
     printWarningPragma(w, warning);
