@@ -28,10 +28,16 @@ export function writeLet(w: Writer, expression: Let, position: Position): void {
   const keyword = inStyle === "right-align" ? " in" : inStyle === "left-align" && inline ? "in " : "in";
   w.aligned(() => {
     const braces = w.braces && w.edition.letBindingsInheritBraces;
-    printPart(w, "let", inline, () => w.withBraces(braces, () => printBindings(w, expression.bindings)));
+    printPart(w, "let", inline, () => w.withBraces(braces, () => printBindings(w, bindingsOf(w, expression))));
     w.break();
     printPart(w, keyword, inline, () => printExpression(w, expression.body));
   });
+}
+
+/** An `in` in the column of the bindings follows a virtual semicolon, which some parsers count as part of them. */
+function bindingsOf(w: Writer, { bindings, openBraceAt, inAt }: Let): Bindings | null {
+  if (!w.edition.bindingsReachAlignedIn || !bindings || openBraceAt >= 0) return bindings;
+  return w.source.column(inAt) === w.source.column(bindings.start) ? { ...bindings, end: inAt } : bindings;
 }
 
 export function writeLetStatement(w: Writer, statement: Span & LetBindings): void {

@@ -32,8 +32,9 @@ export function blockExpression(cursor: Cursor): Expression {
     }
     case Rule.LetIn: {
       const { openBraceAt, bindings } = letBindings(inside);
+      const inAt = inside.start;
       inside.skip();
-      return { kind: "let", start, end, openBraceAt, bindings, body: inside.term(expression) };
+      return { kind: "let", start, end, openBraceAt, bindings, inAt, body: inside.term(expression) };
     }
     case Rule.MultiWayIf: {
       const branches: RightHandSide[] = [];

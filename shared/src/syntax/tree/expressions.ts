@@ -148,6 +148,7 @@ export interface MultiWayIf extends Span {
 
 export interface Let extends Span, LetBindings {
   readonly kind: "let";
+  readonly inAt: number;
   readonly body: Expression;
 }
 
