@@ -1,8 +1,7 @@
 import path from "node:path";
 import { editionOf } from "../../../shared/src/editions/edition";
-import { choosePin, isPinned } from "../../../shared/src/editions/releases";
-import { findReexportCycle } from "../../../shared/src/fixity/inference";
-import type { FixitySettings } from "../../../shared/src/fixity/settings";
+import { choosePin, isPinned, type Pin } from "../../../shared/src/editions/releases";
+import { findReexportCycle } from "../../../shared/src/fixity/reexports";
 import { findLaterValue, ignoredKeys, type Surroundings } from "../../../shared/src/options/for-release";
 import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
 import { type FormatRequest, requestFor } from "../../../shared/src/request";
@@ -10,6 +9,7 @@ import type { Options, Style } from "../../../shared/src/options/schema";
 import { ConfigFiles } from "./config-file";
 import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
 import { ancestorsOf, statOf } from "./directories";
+import { joinFixitySettings } from "./fixity-settings";
 import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./packages/lookup";
 import type { FileNotice, Loaded, ProjectError } from "./problem";
 import { Selection } from "./selection";
@@ -50,6 +50,7 @@ export type Resolution =
     }
   | { readonly ok: false; readonly error: ProjectError };
 
+const NO_DECLARATIONS: Partial<Options> = { fixities: [], reexports: [] };
 const NO_CONFIG = { ok: true, value: {}, warnings: [] } as const;
 
 /** Works out how to format a file from the settings files around it, parsing each of them once. */
@@ -75,7 +76,7 @@ export class Projects {
 
     const configFile =
       overrides.configFile === undefined ? this.findConfig(directory, overrides.style) : overrides.configFile;
-    const config = this.optionsIn(directory, configFile, overrides);
+    const config = this.optionsIn(configFile, overrides);
     if (!config.ok) return config;
 
     const options = config.value;
@@ -83,7 +84,17 @@ export class Projects {
     const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file, closedFolderEndsCabalSearch);
     if (!facts.ok) return facts;
 
-    const request = combine(options, facts.value, overrides, file?.endsWith(".hsig") ? "sig" : "module");
+    const dotOrmoluFile = this.dotOrmoluFor(directory, options, configFile, facts.value.file);
+    const dotOrmolu = dotOrmoluFile === null ? NO_CONFIG : this.configs.get(dotOrmoluFile, {});
+    if (!dotOrmolu.ok) return dotOrmolu;
+
+    const request = combine(
+      options,
+      dotOrmolu.value,
+      facts.value,
+      overrides,
+      file?.endsWith(".hsig") ? "sig" : "module",
+    );
     // Each source is free of cycles, but two together need not be.
     const cycle =
       overrides.options?.reexports?.length || options["ormolu-version"]
@@ -126,21 +137,29 @@ export class Projects {
   }
 
   /** All the options but those that beat the config file, with the release that wins among them all. */
-  private optionsIn(directory: string, configFile: string | null, overrides: Overrides): Loaded<Partial<Options>> {
+  private optionsIn(configFile: string | null, overrides: Overrides): Loaded<Partial<Options>> {
     const config = configFile === null ? NO_CONFIG : this.configs.get(configFile, pinsOf(overrides));
     if (!config.ok) return config;
     const fallback = configFile === null ? overrides.fallback : undefined;
     const pin = choosePin(overrides.options, config.value, fallback, overrides.defaults);
     const preset = overrides.style === "ormolu" && ORMOLU_STYLE;
-    const options = { ...overrides.defaults, ...fallback, ...preset, ...config.value, ...pin };
+    const own = isDotOrmolu(configFile) ? { ...config.value, ...NO_DECLARATIONS } : config.value;
+    return { ...config, value: { ...overrides.defaults, ...fallback, ...preset, ...own, ...pin } };
+  }
 
-    // Ormolu takes its fixities from a .ormolu even where a fourmolu.yaml chose it.
-    const dotOrmoluFile = pin["ormolu-version"] ? this.dotOrmoluSearch.nearest(directory) : null;
-    if (dotOrmoluFile === null || dotOrmoluFile === configFile) return { ...config, value: options };
-    const dotOrmolu = this.configs.get(dotOrmoluFile, {});
-    return dotOrmolu.ok
-      ? { ...config, value: { ...options, ...joinDeclarations(dotOrmolu.value, options) } }
-      : dotOrmolu;
+  /** The .ormolu whose declarations count. Ormolu reads one even where a fourmolu.yaml chose it. */
+  private dotOrmoluFor(
+    directory: string,
+    pin: Pin,
+    configFile: string | null,
+    packageFile: string | null,
+  ): string | null {
+    if (editionOf(pin).dotOrmoluBesideCabal) {
+      const beside = packageFile?.endsWith(".cabal") && path.join(path.dirname(packageFile), DOT_ORMOLU_NAME);
+      return beside && statOf(beside)?.isFile() ? beside : null;
+    }
+    if (isDotOrmolu(configFile)) return configFile;
+    return pin["ormolu-version"] ? this.dotOrmoluSearch.nearest(directory) : null;
   }
 
   private configsAbove(directory: string, overrides: Overrides): string[] {
@@ -161,11 +180,8 @@ export class Projects {
   }
 }
 
-function joinDeclarations(...sources: Partial<Options>[]): Partial<Options> {
-  return {
-    fixities: sources.flatMap(({ fixities = [] }) => fixities),
-    reexports: sources.flatMap(({ reexports = [] }) => reexports),
-  };
+function isDotOrmolu(file: string | null): boolean {
+  return file !== null && path.basename(file) === DOT_ORMOLU_NAME;
 }
 
 function pinsOf({ options, defaults }: Overrides): Surroundings {
@@ -174,21 +190,18 @@ function pinsOf({ options, defaults }: Overrides): Surroundings {
 
 function combine(
   options: Partial<Options>,
+  dotOrmolu: Partial<Options>,
   facts: PackageFacts,
   overrides: Overrides,
   sourceType: FormatRequest["sourceType"],
 ): FormatRequest {
   const configured = requestFor(options);
-  const given = requestFor({ ...options, fixities: [], reexports: [], "local-modules": [], ...overrides.options });
-  const redefined = new Set(given.fixity.reexports.map((reexport) => reexport.module));
-  const fixity: FixitySettings = {
-    packages: [...new Set([...facts.dependencies, ...(overrides.packages ?? [])])],
-    overrides: [...configured.fixity.overrides, ...given.fixity.overrides],
-    reexports: [
-      ...configured.fixity.reexports.filter(({ module }) => !redefined.has(module)),
-      ...given.fixity.reexports,
-    ],
-  };
+  const given = requestFor({ ...options, ...NO_DECLARATIONS, "local-modules": [], ...overrides.options });
+  const fixity = joinFixitySettings([...facts.dependencies, ...(overrides.packages ?? [])], {
+    dotOrmolu: requestFor(dotOrmolu).fixity,
+    options: configured.fixity,
+    flags: given.fixity,
+  });
   const namedModules = [...configured.localModules, ...given.localModules];
   return {
     ...given,

@@ -10,6 +10,8 @@ export const SWITCHES = {
   fixityByPopularity: before("0.13"),
   /** Stated fixities for one operator may add up to a range, rather than the last one winning. */
   mergesStatedFixities: before("0.13"),
+  /** The `.ormolu` that counts is the one beside the `.cabal` file, and Fourmolu reads it too. */
+  dotOrmoluBesideCabal: before("0.13"),
   /** Of several `reexports` lines for one module, only the last counts. */
   lastReexportOnly: between("0.13", "0.13.1"),
   /** `Control.Lens`, `Optics`, `Servant` and `Test.Hspec` stand for their parts, whose packages are always in play. */
