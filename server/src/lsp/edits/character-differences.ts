@@ -1,4 +1,4 @@
-import { narrow, type Difference } from "./difference";
+import { narrow, type Difference } from "../../../../shared/src/source/difference";
 
 /** So many equal characters in a row show that the two texts are in step again. */
 const ANCHOR_LENGTH = 8;

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { narrow, type Difference } from "./difference";
+import { differenceOf, type Difference } from "../../../../shared/src/source/difference";
 
 /** An exact diff takes quadratic time in the number of changes, so it is given up beyond this many. */
 const MAX_CHANGED_LINES = 400;
@@ -24,7 +24,7 @@ function filledLines(text: string, start: number, end: number): Lines {
 
 /** From the start of the first line that changes to the end of the last. After one edit, that is one line. */
 function changedPart(before: string, after: string): Difference | null {
-  const part = narrow(before, after, { oldStart: 0, oldEnd: before.length, newStart: 0, newEnd: after.length });
+  const part = differenceOf(before, after);
   if (!part) return null;
   const start = before.slice(0, part.oldStart).lastIndexOf("\n") + 1;
   const oldEnd = before.indexOf("\n", part.oldEnd) + 1 || before.length;

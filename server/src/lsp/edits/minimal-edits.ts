@@ -1,7 +1,7 @@
 import type { TextEdit } from "vscode-languageserver-textdocument";
 import type { LineIndex } from "../../../../shared/src/source/line-index";
 import { characterDifferences } from "./character-differences";
-import type { Difference } from "./difference";
+import type { Difference } from "../../../../shared/src/source/difference";
 import { lineDifferences } from "./line-differences";
 import { rangeOf } from "./range";
 

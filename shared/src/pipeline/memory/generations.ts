@@ -25,6 +25,10 @@ export class Generations<T> {
     this.settings = settings;
   }
 
+  *entries(): Generator<[text: string, value: T]> {
+    for (const generation of this.generations) yield* generation;
+  }
+
   recall(text: string, isCurrent: (value: T) => boolean, make: (text: string) => T): T {
     let value = this.generations.find((generation) => generation.has(text))?.get(text);
     if (value === undefined || !isCurrent(value)) value = make(text);

@@ -4,8 +4,9 @@ import { itemAt } from "../../syntax/spans";
 import type { FileContext, Memory } from "../common/context";
 import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { fixitiesFor } from "../module";
+import { formatByExcerpt } from "./long-paragraph";
 import { Generations } from "./generations";
-import { formatParagraph, type Paragraph, reaches, restsOn } from "./paragraph";
+import { type Paragraph, reaches, restsOn } from "./paragraph";
 import { splitIntoParagraphs } from "./split";
 
 export function createMemory(): Memory {
@@ -27,7 +28,7 @@ function formatByParagraphs(
     JSON.stringify([{ ...request, ranges: null }, [...context.extensions], context.assessment.movesQualified]),
   );
   const texts = splitIntoParagraphs(text, context.extensions, memory.lastParagraphs);
-  if (!texts || texts.length < 2) return null;
+  if (!texts) return null;
   memory.lastParagraphs = texts;
 
   let fixityOf = context.fixityOf;
@@ -37,7 +38,7 @@ function formatByParagraphs(
     memory.recall(
       texts.slice(from, to).join(""),
       (known) => known === null || restsOn(known, lookupFor(known.preamble)),
-      (paragraph) => formatParagraph(context, memory, paragraph, lookupFor),
+      (paragraph) => formatByExcerpt(context, memory, paragraph, lookupFor),
     );
 
   const singles: Paragraph[] = [];

@@ -15,6 +15,13 @@ import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
 import { fitted, fixitiesFor, printParsed, skipsCheck } from "../module";
 import type { Generations } from "./generations";
+import { type Stack, stacksOf } from "./stacks";
+
+interface Answer {
+  readonly qualifier: string;
+  readonly operator: string;
+  readonly fixity: Fixity;
+}
 
 /** Some top-level declarations, formatted and checked on their own. */
 export interface Paragraph {
@@ -29,15 +36,20 @@ export interface Paragraph {
   /** Its comments could affect what follows. */
   readonly runsOn: boolean;
   /** The answers that its layout rests on. */
-  readonly fixities: readonly { qualifier: string; operator: string; fixity: Fixity }[];
+  readonly fixities: ReadonlyMap<string, Answer>;
+  /** Of its formatted text. Empty unless it is long or an excerpt. */
+  readonly stacks: readonly Stack[];
 }
+
+export type LookupFor = (preamble: Paragraph["preamble"]) => FixityLookup;
 
 /** Null if it cannot stand alone. */
 export function formatParagraph(
   context: FileContext,
   memory: Generations<Paragraph | null>,
   text: string,
-  lookupFor: (preamble: Paragraph["preamble"]) => FixityLookup,
+  lookupFor: LookupFor,
+  withStacks: boolean,
 ): Paragraph | null {
   const parsed =
     memory.lastOutput?.source.text === text ? memory.lastOutput : attempt(() => parseModule(context, text));
@@ -54,10 +66,10 @@ export function formatParagraph(
   const hasPreamble = header || imports.length > 0 || comments.pragmas.length > 0 || comments.stackHeader;
   const preamble = hasPreamble ? fixitiesFor(context, { header, imports }) : null;
   const lookup = lookupFor(preamble);
-  const fixities: Paragraph["fixities"][number][] = [];
+  const fixities = new Map<string, Answer>();
   const fixityOf: FixityLookup = (qualifier, operator) => {
     const fixity = lookup(qualifier, operator);
-    fixities.push({ qualifier, operator, fixity });
+    fixities.set(`${qualifier} ${operator}`, { qualifier, operator, fixity });
     return fixity;
   };
   const printed = printParsed({ ...context, fixityOf }, parsed, "none");
@@ -71,14 +83,27 @@ export function formatParagraph(
   const runsOn = formatted.hasLeftovers || comments.unusedLine > source.count;
   const firstFunction = functionName(declarations.find(({ kind }) => kind !== "doc"));
   const lastFunction = functionName(declarations.at(-1));
-  return { formatted, preamble, first: traitsOf(first), firstFunction, lastFunction, lastGroup, runsOn, fixities };
+  // Under `line-width`, the tree that was checked may not be that of the result.
+  const stacks = withStacks && checked.source.text.startsWith(formatted.text) ? stacksOf(checked) : [];
+  return {
+    formatted,
+    stacks,
+    preamble,
+    first: traitsOf(first),
+    firstFunction,
+    lastFunction,
+    lastGroup,
+    runsOn,
+    fixities,
+  };
 }
 
 export function restsOn({ fixities }: Paragraph, lookup: FixityLookup): boolean {
-  return fixities.every(({ qualifier, operator, fixity }) => {
+  for (const { qualifier, operator, fixity } of fixities.values()) {
     const { direction, lowest, highest } = lookup(qualifier, operator);
-    return direction === fixity.direction && lowest === fixity.lowest && highest === fixity.highest;
-  });
+    if (direction !== fixity.direction || lowest !== fixity.lowest || highest !== fixity.highest) return false;
+  }
+  return true;
 }
 
 /**

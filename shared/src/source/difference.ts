@@ -23,3 +23,8 @@ export function narrow(before: string, after: string, difference: Difference): D
   }
   return oldStart === oldEnd && newStart === newEnd ? null : { oldStart, oldEnd, newStart, newEnd };
 }
+
+/** All that lies between the first change and the last. Null if the texts are equal. */
+export function differenceOf(before: string, after: string): Difference | null {
+  return narrow(before, after, { oldStart: 0, oldEnd: before.length, newStart: 0, newEnd: after.length });
+}
