@@ -1,8 +1,8 @@
 import type { PlacedMove } from "./moves/collect";
 import type { Line } from "./ruler";
 
-/** Where a line cannot be made to fit, each line that is added must bring this many columns into view. */
-const GAIN_PER_LINE = 8;
+/** Where a line cannot be made to fit, this many columns must come into view to pay for the lines that are added. */
+const priceOf = (addedLines: number): number => 8 + 4 * addedLines;
 
 /** The work on one long line. */
 export interface Attempt {
@@ -18,13 +18,13 @@ export function takeNextMove({ line, moves }: Attempt): PlacedMove | undefined {
   const isInView = ({ gaps }: PlacedMove): boolean => (gaps[0]?.start ?? Infinity) <= line.marginAt;
   let index = moves.findIndex((move) => isInView(move) && move.use !== "lastResort");
   if (index < 0) index = moves.findIndex(isInView);
-  if (index < 0 && line.hidden >= GAIN_PER_LINE) index = 0;
+  if (index < 0 && line.hidden >= priceOf(1)) index = 0;
   return index < 0 ? undefined : moves.splice(index, 1)[0];
 }
 
 /** The line is one long word, with too little after it to be worth a line. */
 export function isHopeless({ indentation, longestWord, hidden }: Line, margin: number): boolean {
-  return indentation >= margin || (indentation + longestWord > margin && hidden < GAIN_PER_LINE);
+  return indentation >= margin || (indentation + longestWord > margin && hidden < priceOf(1));
 }
 
 export interface Verdict {
@@ -50,7 +50,7 @@ export function judge(attempt: Attempt): Verdict {
       result.hidden += hidden;
       result.added += added;
     }
-    if (result.fits || line.hidden - result.hidden >= GAIN_PER_LINE * result.added) return result;
+    if (result.fits || line.hidden - result.hidden >= priceOf(result.added)) return result;
     for (const move of kept.splice(keptBefore)) dropped.push(move);
     return untouched;
   };

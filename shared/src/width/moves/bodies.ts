@@ -13,6 +13,12 @@ function isBlock(expression: Expression): boolean {
   return isBareKeyword(expression) || expression.kind === "case" || expression.kind === "lambda";
 }
 
+/** The `=`, `->` or `<-` between the two has to fit on the line of the head. */
+function afterSign(w: Writer, head: Span | undefined, body: Span, use?: Move["use"]): Move {
+  const signEnd = head && w.sameLine(head.end, body.start) ? at(body.start - 1) : head;
+  return apart([signEnd, body], use);
+}
+
 /** The break that leaves a trailing lambda, `do` or `case` hanging, if the expression ends in one. */
 export function hang(w: Writer, expression: Expression): Move[] {
   if (!hasHangingForm(w, expression)) return [];
@@ -30,7 +36,7 @@ export function hang(w: Writer, expression: Expression): Move[] {
     case "lambda": {
       const { patterns, sides } = expression.clause;
       const { body } = itemAt(sides, 0);
-      return isBlock(body) ? hang(w, body) : [apart([patterns.at(-1), body])];
+      return isBlock(body) ? hang(w, body) : [afterSign(w, patterns.at(-1), body)];
     }
     default:
       return [];
@@ -45,7 +51,7 @@ export function hang(w: Writer, expression: Expression): Move[] {
  */
 export function beforeBody(w: Writer, head: Span | undefined, body: Expression): Move[] {
   const hanging = hang(w, body);
-  if (hanging.length === 0) return [apart([head, body])];
-  if (isBlock(body)) return [...hanging, apart([head, body], isBareKeyword(body) ? "lastResort" : "freely")];
-  return [apart([head, body], "ifEnough"), ...hanging, apart([head, body])];
+  if (hanging.length === 0) return [afterSign(w, head, body)];
+  if (isBlock(body)) return [...hanging, afterSign(w, head, body, isBareKeyword(body) ? "lastResort" : "freely")];
+  return [afterSign(w, head, body, "ifEnough"), ...hanging, afterSign(w, head, body)];
 }
