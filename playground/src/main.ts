@@ -2,10 +2,12 @@
 import { haskell } from "@codemirror/legacy-modes/mode/haskell";
 import { yaml } from "@codemirror/legacy-modes/mode/yaml";
 import { stringify } from "yaml";
+import { VERSION_KEYS } from "../../shared/src/editions/releases";
 import { parseConfig } from "../../shared/src/options/config-text";
 import { ORMOLU_STYLE } from "../../shared/src/options/presets";
 import { requestFor } from "../../shared/src/request";
-import type { SettingsNotice } from "../../shared/src/options/yaml";
+import { isMapping } from "../../shared/src/options/validate";
+import { readYaml, type SettingsNotice } from "../../shared/src/options/yaml";
 import type { FormatResult } from "../../shared/src/result";
 import { BackgroundFormatter, type Job } from "./background-formatter";
 import { Editor } from "./editor";
@@ -46,6 +48,12 @@ function hasDemoWidth(): boolean {
   return "line-width" in settings && settings["line-width"] === DEMO_WIDTH;
 }
 
+/** With the keys that the pinned release ignores, so that trying another release in the form loses none of them. */
+function writtenSettings(): object {
+  const written = readYaml(config.text, VERSION_KEYS);
+  return written.ok && isMapping(written.value) ? written.value : {};
+}
+
 function refresh(): void {
   const parsed = parseConfig(config.text);
   const severity = parsed.ok ? "warning" : "error";
@@ -56,7 +64,7 @@ function refresh(): void {
   );
   showStatus("config-status", severity, describe(notices));
   if (parsed.ok) {
-    settings = parsed.options;
+    settings = writtenSettings();
     form.show(parsed.options);
     byId("fit-lines").ariaPressed = String(hasDemoWidth());
     formatter.submit({ text: source.text, request: requestFor(parsed.options) });
