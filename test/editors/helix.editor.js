@@ -16,6 +16,13 @@ executable p
   hs-source-dirs: src
   main-is: Main.hs
   default-extensions: OverloadedRecordDot
+executable other
+  hs-source-dirs: src
+  main-is: Other.hs
+library shop
+  hs-source-dirs: lib
+  exposed-modules: Shop
+  default-language: GHC2021
 `;
 
 describe("Helix", () => {
@@ -34,10 +41,10 @@ describe("Helix", () => {
     if (fs.existsSync(sandbox.at("tmux"))) tmux("kill-server");
   });
 
-  async function open(languages) {
+  async function open(languages, files = ["src/Main.hs"]) {
     sandbox.write(".config/helix/languages.toml", languages);
     sandbox.write("helix.log", "");
-    const helix = [findProgram("hx"), "-v", "--log", sandbox.at("helix.log"), "src/Main.hs"];
+    const helix = [findProgram("hx"), "-v", "--log", sandbox.at("helix.log"), ...files];
     tmux("new-session", "-d", "-x", "120", "-y", "30", "-c", sandbox.at("project"), ...helix);
     await until("Helix to show the file", () => tmux("capture-pane", "-p").includes("main = do"));
   }
@@ -54,6 +61,31 @@ describe("Helix", () => {
   it("formats on :w with the command", async () => {
     await open(snippet("helix-formatter"));
     await typeAndWrite();
+  });
+
+  it("formats each buffer as itself on :write-all", async () => {
+    sandbox.write("project/src/Main.hs", "main = do one\n");
+    sandbox.write("project/src/Other.hs", "main = do other\n");
+    sandbox.write("project/lib/Shop.hs", "module Shop where\nimport qualified Data.Map as M\n");
+    await open(snippet("helix-formatter"), ["src/Other.hs"]);
+    const files = ["src/Main.hs", "lib/Shop.hs", "src/Other.hs"];
+    for (const file of files) {
+      tmux("send-keys", `:open ${file}`, "Enter");
+      await until(`${file} to open`, () => new RegExp(`NOR +${file}`).test(tmux("capture-pane", "-p")));
+      tmux("send-keys", "-l", "geotwo=a.b");
+      tmux("send-keys", "Escape");
+      await until("normal mode", () => /two=a\.b[^]*NOR/.test(tmux("capture-pane", "-p")));
+    }
+    tmux("send-keys", ":write-all", "Enter");
+    // Helix moves a file aside while it writes it.
+    const textOf = (file) => (fs.existsSync(sandbox.at(file)) ? sandbox.read(file) : "");
+    const saved = () => files.map((file) => textOf(`project/${file}`));
+    await until("the writes", () => saved().every((text) => text.includes("two")));
+    expect(saved()).to.eql([
+      "main = do one\ntwo = a.b\n",
+      "module Shop where\n\nimport Data.Map qualified as M\n\ntwo = a . b\n",
+      "main = do other\ntwo = a . b\n",
+    ]);
   });
 
   it("formats on :w with the language server", async () => {
