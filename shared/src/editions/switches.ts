@@ -84,8 +84,8 @@ export const SWITCHES = {
   gadtBreakIgnoresResult: between("0.16", "0.20"),
   /** A `where` and a gap in a tuple hold back the comments after them, rather than `..` and the strings of pragmas. */
   annotationsHaveSpans: since("0.16"),
-  /** The comments after a `where` without bindings can follow the body, or stand below the keyword. */
-  emptyWhereHolds: choice("body", { "0.16": "nothing", "0.18": "below", "0.20.1": "nothing" }),
+  /** The comments after a `where` without bindings can stand below the keyword, or also follow the body. */
+  emptyWhereHolds: choice("both", { "0.16": "nothing", "0.18": "below", "0.20.1": "nothing" }),
   /** A CTYPE pragma counts as a literal for the comments after it. */
   ctypeIsAtom: since("0.16"),
   /** Comments before an instance's type come before the space after `instance`. */

@@ -105,9 +105,9 @@ export function printSide(w: Writer, side: RightHandSide, sign: Sign, groupHangs
 
 function printWhereBindings(w: Writer, { start, end, bindings }: Where, sideStart: number): void {
   const holds = bindings ? "nothing" : w.edition.emptyWhereHolds;
-  if (holds === "body") w.element({ start: sideStart, end }, () => {});
+  if (holds === "both") w.element({ start: sideStart, end }, () => {});
   printWhere(w, w.edition.whereIsElement ? start : -1, w.style["indent-wheres"], () => {
-    if (holds === "below") w.anchor(end);
+    if (holds !== "nothing") w.anchor(end);
     printBindings(w, bindings);
   });
 }

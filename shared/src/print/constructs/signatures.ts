@@ -1,7 +1,7 @@
 import { cover, itemAt } from "../../syntax/spans";
 import type { DefaultDeclaration, FixityDeclaration, Foreign, RoleAnnotation, Signature } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
-import { comma, parameters, placeIndented, placeNormally } from "../writer/separators";
+import { comma, parameters, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
 import { printAnnotation } from "./arrows";
 import { printName, printNames, printWord } from "./names";
@@ -41,7 +41,12 @@ export function writeForeign(w: Writer, { direction, convention, safety, entity,
     w.atom(safety.text);
   }
   if (entity && direction === "import" && w.edition.formatsForeignEntity) {
-    w.element(entity, () => placeIndented(w, () => writeString(w, entity)));
+    w.indented(() => {
+      w.enter(entity);
+      w.break();
+      writeString(w, entity);
+      w.leave();
+    });
   } else if (entity) {
     w.space();
     w.element(entity, () => w.text(entity.text));
