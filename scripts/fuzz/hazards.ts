@@ -19,6 +19,8 @@ const GRAMMAR: Record<string, readonly string[]> = {
     deriving via ‹t› instance ‹X› => C A ¦ default ( ‹T›, ‹T› ) ¦ foreign import ccall "f" f :: ‹T›
     pattern P a <- ‹P› where { ‹Q›; ‹Q› } ¦ pattern P { a } = ‹P› ¦ pattern P :: ‹T›
     {-# RULES "a" forall a . f ‹A› = ‹E›; "b" [~1] forall ( a :: ‹T› ) . g = ‹E› #-} ¦ {-# ANN f ‹A› #-}
+    data instance ( D ‹t› ) ‹t› = A ¦ class ( C a ) where { {-# MINIMAL ( ‹O› ) | ( f , g ) #-}; default f :: ‹T› } ¦ data A where { A :: ( ‹T› ) }
+    import M ( ( ‹O› ) , T ( ( ‹O› ) ) ); x = 1 ¦ module M ( ( ‹O› ) , type ( ‹O› ) ) where { ‹D› } ¦ ( ‹p› ‹O› ‹p› ) = a
     {-# SPECIALIZE f :: ‹T›, ‹T› #-} ¦ {-# INLINE ( ‹O› ) #-} ¦ {-# DEPRECATED f "a"; ( ‹O› ) "b" #-} ¦ $( ‹E› ) ¦ g ‹A›`),
   Q: rules("P a = ‹E› ¦ P a = a where { ‹L› }"),
   // Local declarations
@@ -43,7 +45,7 @@ const GRAMMAR: Record<string, readonly string[]> = {
     ( ‹E› , ‹E› ) ¦ ( ‹E› , ) ¦ ( , ‹E› ) ¦ [ ‹E› ] ¦ [ ‹E› , ‹E› ] ¦ [ ‹E› .. ] ¦ [ ‹E› , ‹E› .. ‹E› ] ¦ [ ‹E› | ‹S› , ‹S› | ‹S› ]
     (# ‹E› , ‹E› #) ¦ (# | ‹E› | #) ¦ (# ‹E› , #) ¦ (# , ‹E› #) ¦ R { a = ‹E› , b = ‹E› } ¦ ‹F› { ( ‹O› ) = ‹E› } ¦ R { .. }
     [| ‹E› |] ¦ [|| ‹E› ||] ¦ [e| ‹E› |] ¦ [t| ‹T› |] ¦ [p| ‹P› |] ¦ [d| ‹D› |] ¦ [q| a |] ¦ $a ¦ $( ‹E› ) ¦ $$( ‹E› )
-    ' a' ¦ '( ‹O› ) ¦ '' A ¦ ' [] ¦ ( ‹E› ).a ¦ ( .a )`),
+    ' a' ¦ '( ‹O› ) ¦ '' A ¦ ' [] ¦ ( type ‹t› ) ¦ "\\1\\\t\\2" ¦ ( ‹E› ).a ¦ ( .a )`),
   // Commands
   C: rules(`
     ‹F› -< ‹E› ¦ ‹F› >- ‹E› ¦ do { x <- ‹C›; ‹C› } ¦ do { f -< a } ‹O› ( ‹C› ) ¦ (| ‹A› ( ‹C› ) do { f -< a } |)
