@@ -3,7 +3,7 @@ import { Command } from "commander";
 import { readFileSync, writeFileSync } from "node:fs";
 import type { FixitySet } from "../../shared/src/fixity/settings";
 import { readListing } from "./catalogue";
-import { deriveMiddleSet, withObservedVotes } from "./observed";
+import { deriveMiddleSet, withLaterVersions, withObservedVotes } from "./observed";
 import { derivePopularSet, popularityInDebian } from "./popular";
 import { decodeSet, encodeTable, TABLE_FILE } from "./table-file";
 import { deriveUmbrellaSet, readSources } from "./umbrellas";
@@ -27,6 +27,6 @@ const table = encodeTable({
   "0.13": older,
   "0.16": deriveMiddleSet(older, newer),
   "0.18": newer,
-  "0.20.1": inputs.source ? deriveUmbrellaSet(newer, readSources(inputs.source)) : current("0.20.1"),
+  "0.20.1": inputs.source ? withLaterVersions(deriveUmbrellaSet(newer, readSources(inputs.source))) : current("0.20.1"),
 });
 writeFileSync(inputs.table, table);

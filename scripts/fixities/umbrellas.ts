@@ -3,8 +3,8 @@
  *
  * Its operators are found more loosely than GHC finds them, and the layout depends on that:
  * - `module M` in an export list stands for all of `M`, whatever the import's list names or hides;
- * - `T (..)` stands for no operator;
- * - a module is looked for in every package, and of namesakes the first package in order counts;
+ * - a name in it counts only if an import lists it too, and `T (..)` stands for no operator;
+ * - a module is looked for in every package, and of namesakes the first import and the first package count;
  * - what is re-exported beats what the module's own page lists.
  * So `*` from `RIO` is `infixl 9`, as in the package named Prelude.
  */
@@ -43,9 +43,11 @@ export function deriveUmbrellaSet(documented: Catalogue, sources: Sources): Cata
     const operators = new Map<string, Fixity>(documented.operatorsOf(packageName, module));
     // Stored before it is filled, which ends a cycle.
     resolved.set(source, operators);
-    for (const { module: origin, whole, passes } of source.passedOn) {
+    for (const { module: origin, how, passes } of source.passedOn.toReversed()) {
+      if (how === "perhaps") continue;
       for (const home of homes.get(origin)?.toReversed() ?? []) {
-        for (const [name, fixity] of operatorsOf(home, origin)) if (whole || passes(name)) operators.set(name, fixity);
+        for (const [name, fixity] of operatorsOf(home, origin))
+          if (how === "whole" || passes(name)) operators.set(name, fixity);
       }
     }
     return operators;

@@ -31,12 +31,12 @@ export class ProjectModules {
     const targets: Target[] = [];
     const seen = new Set([start]);
     const visit = ({ passedOn, path }: ProjectModule, passesLater: PassedOn["passes"]): void => {
-      for (const { module, whole, passes: passesHere } of passedOn) {
+      for (const { module, how, passes: passesHere } of passedOn) {
         const passes = (operator: string) => passesHere(operator) && passesLater(operator);
         const own = this.named(module);
-        if (own.length === 0) targets.push({ module, whole, passes, path });
+        if (own.length === 0) targets.push({ module, how, passes, path });
         // Following names through the whole graph of imports would cost much and find little.
-        for (const next of whole ? own.filter((candidate) => !seen.has(candidate)) : []) {
+        for (const next of how === "whole" ? own.filter((candidate) => !seen.has(candidate)) : []) {
           seen.add(next);
           visit(next, passes);
         }

@@ -13,8 +13,8 @@ export interface ScannedModule {
 /** An import of which the module exports all or a part. */
 export interface PassedOn {
   readonly module: string;
-  /** Exported as `module M`, rather than name by name. */
-  readonly whole: boolean;
+  /** As `module M`; or name by name, from the import's list; or name by name, if they are from this import at all. */
+  readonly how: "whole" | "listed" | "perhaps";
   /** Whether the operator gets through, if the imported module has it. */
   readonly passes: (operator: string) => boolean;
 }
@@ -23,6 +23,8 @@ interface ScannedImport {
   readonly module: string;
   readonly qualifier: string;
   readonly qualifiedOnly: boolean;
+  /** It has a list, and not one of what it hides. */
+  readonly listed: boolean;
   readonly brings: (operator: string) => boolean;
 }
 
@@ -62,26 +64,33 @@ function declaredFixities(code: string): FixityOverride[] {
 function importsOf(code: string, rewriteList: (list: string) => string): ScannedImport[] {
   const imports = [...code.matchAll(IMPORT)].map(([, before, module = "", after, alias, hiding, list = ""]) => {
     const names = new Set(namesIn(rewriteList(list)).map(({ name }) => name));
-    const brings = (operator: string) => (hiding ? !names.has(operator) : !list.includes("(") || names.has(operator));
+    const listed = !hiding && list.includes("(");
+    const brings = (operator: string) => names.has(operator) === listed;
     return {
       module,
       qualifier: alias ?? module,
       qualifiedOnly: Boolean(before ?? after),
+      listed,
       brings,
     };
   });
   if (imports.some(({ module }) => module === "Prelude")) return imports;
-  return [...imports, { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, brings: () => true }];
+  return [
+    ...imports,
+    { module: "Prelude", qualifier: "Prelude", qualifiedOnly: false, listed: false, brings: () => true },
+  ];
 }
 
 function passedOn(exports: string, imports: readonly ScannedImport[]): PassedOn[] {
   const wholes = new Set([...exports.matchAll(EXPORTED_MODULE)].map(([, qualifier]) => qualifier));
   const names = namesIn(exports.replace(EXPORTED_MODULE, ""));
-  return imports.flatMap(({ module, qualifier, qualifiedOnly, brings }): PassedOn[] => {
-    if (!qualifiedOnly && wholes.has(qualifier)) return [{ module, whole: true, passes: brings }];
+  return imports.flatMap(({ module, qualifier, qualifiedOnly, listed, brings }): PassedOn[] => {
+    if (!qualifiedOnly && wholes.has(qualifier)) return [{ module, how: "whole", passes: brings }];
     const reachable = names.filter((item) => (item.qualifier ? item.qualifier === qualifier : !qualifiedOnly));
     const passed = new Set(reachable.map(({ name }) => name).filter(brings));
-    return passed.size > 0 ? [{ module, whole: false, passes: (operator) => passed.has(operator) }] : [];
+    return passed.size > 0
+      ? [{ module, how: listed ? "listed" : "perhaps", passes: (operator) => passed.has(operator) }]
+      : [];
   });
 }
 
