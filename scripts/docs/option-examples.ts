@@ -111,6 +111,11 @@ export const EXAMPLES: { readonly [Key in ExampleKey]: Example<Options[Key]> } =
     source: lines("import Text.Read", "", "import Data.Char", "", "width = 80", "height = 24"),
     values: [false],
   },
+  "cpp-branches": {
+    source: "{-# LANGUAGE CPP #-}\nstart = do\n  warmUp\n#ifdef DIMMER\n  setLevel (top-1)\n#endif\n",
+    values: ["format"],
+    note: "This key is Treemolu's own. See [CPP](cpp.md#formatting-the-branches).",
+  },
   "line-width": {
     source: lines('colours = map paint ["vermilion", "ultramarine", "viridian"] <> leftovers'),
     values: [70, 40],

@@ -49,9 +49,9 @@ function format(resources: Resources, original: string, request: FormatRequest, 
   const locate = locator(original, text, markLength);
   try {
     assertSize(original);
-    const { text: formatted, warnings, skipped } = formatFile(resources, text, request, memory);
+    const { text: formatted, warnings, skipped, notes = [] } = formatFile(resources, text, request, memory);
     const errors = skipped.map((remark): FormatError => ({ kind: "syntax", ...locate(remark) }));
-    return { ok: true, text: formatted, warnings: warnings.map(locate), skipped: errors };
+    return { ok: true, text: formatted, warnings: warnings.map(locate), skipped: errors, notes: notes.map(locate) };
   } catch (thrown) {
     const error = isStackOverflow(thrown) ? outOfStack() : thrown;
     if (!(error instanceof SourceError)) throw error;

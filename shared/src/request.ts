@@ -20,6 +20,7 @@ export interface FormatRequest {
   readonly extensionHints: readonly ExtensionHint[];
   readonly localModules: readonly string[];
   readonly sourceType: "module" | "sig";
+  readonly fileKind: FileKind;
   /** Format only what covers these lines. Null formats everything. */
   readonly ranges: readonly LineRange[] | null;
   /** Skip the safety check. */
@@ -30,6 +31,9 @@ export interface FormatRequest {
   /** Leave top-level declarations that do not parse as they are, and format the rest. */
   readonly skipBroken: boolean;
 }
+
+/** With `unknown`, the text counts as input for hsc2hs if it looks like it, and as Haskell if not. */
+export type FileKind = "haskell" | "hsc" | "literate" | "unknown";
 
 /** From 1, inclusive. `end` may lie past the last line. */
 export interface LineRange {
@@ -73,6 +77,7 @@ export function requestFor(options: Partial<Options>, rest: Partial<FormatReques
     extensionHints: [],
     localModules,
     sourceType: "module",
+    fileKind: "haskell",
     ranges: null,
     unsafe: false,
     checkIdempotence: false,

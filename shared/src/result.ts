@@ -36,5 +36,7 @@ export type FormatResult =
       readonly warnings: readonly Notice[];
       /** The syntax errors of declarations that were left as they are. */
       readonly skipped: readonly FormatError[];
+      /** Why some CPP branches were left as they are. */
+      readonly notes?: readonly Notice[];
     }
   | { readonly ok: false; readonly error: FormatError };

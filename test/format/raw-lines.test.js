@@ -39,6 +39,28 @@ describe("disabled regions", () => {
   });
 });
 
+describe("line markers", () => {
+  for (const [name, header] of Object.entries({ "with CPP": CPP, "without CPP": [] })) {
+    it(`are copied ${name}`, () => {
+      const inside = ["b  = f", '# 7 "G.y" 2', "  1", "#pragma GCC  x"];
+      expectStable(
+        lines('# 1  "G.y"', ...header, "a  = 1", '#line 30 "G.y"', ...inside, "c  = 3"),
+        lines('# 1  "G.y"', ...header, "a = 1", '#line 30 "G.y"', ...inside, "c = 3"),
+      );
+    });
+  }
+
+  it("do not hide the pragmas below them", () => {
+    const header = ['# 1 "G.y"', "{-# LANGUAGE OverloadedRecordDot #-}", ""];
+    expectStable(lines(...header, "a  = b.c"), lines(...header, "a = b.c"));
+  });
+
+  it("may lie in a range", () => {
+    const text = lines("a  = 1", '# 2 "G.y"', "b  = 2");
+    expectStable(text, text.replaceAll("  ", " "), { ranges: [{ start: 1, end: 3 }], settle: true });
+  });
+});
+
 describe("CPP", () => {
   it("copies conditionals and continued definitions between declarations", () => {
     const raw = ["#define TWICE(x) \\", "   x  x", "#if A", "b  = 1", "#else", "b  = 2", "#endif"];
@@ -77,10 +99,36 @@ describe("CPP", () => {
     expectStable(lines(...CPP, ...doc, "a  = 1"), lines(...CPP, ...doc, "a = 1"));
   });
 
-  it("warns when the last members of an instance are left behind", () => {
-    const result = resultOf(lines(...CPP, "instance C T where", "  m = 1", "#if B", "  n = 2", "#endif"));
-    expect(result.text).to.equal(lines(...CPP, "instance C T where", "    m = 1", "#if B", "  n = 2", "#endif"));
-    expect(result.warnings.map(({ line }) => line)).to.deep.equal([5]);
+  const lineUp = {
+    "that end an instance": [
+      ["instance C T where", "  m = 1", "#if B", "  n  =", "    2", "#endif"],
+      ["instance C T where", "    m = 1", "#if B", "    n  =", "      2", "#endif"],
+    ],
+    "in the middle of a class": [
+      ["class C a where", "      m :: a", "#if B", "      n  :: a", "#endif", "      o :: a"],
+      ["class C a where", "    m :: a", "#if B", "    n  :: a", "#endif", "    o :: a"],
+    ],
+    "in a fourth branch": [
+      ["instance C T where", "  m = 1", "#if A", "#elif B", "#elif C", "#else", "  n  = 2", "#endif"],
+      ["instance C T where", "    m = 1", "#if A", "#elif B", "#elif C", "#else", "    n  = 2", "#endif"],
+    ],
+    "that only a macro makes": [
+      ["instance C T where", "  m = 1", "#if B", "  MEMBER(n,)", "#endif"],
+      ["instance C T where", "    m = 1", "#if B", "    MEMBER(n,)", "#endif"],
+    ],
+  };
+  for (const [name, [input, expected]] of Object.entries(lineUp)) {
+    it(`lines up members ${name}`, () => expectStable(lines(...CPP, ...input), lines(...CPP, ...expected)));
+  }
+
+  it("leaves an item as it is if spaces would change what its macro expands to", () => {
+    const item = ["#define NAME(a,b) a/**/b", "x  = NAME(fo,o)", ""];
+    expectStable(lines(...CPP, ...item, "z  = 0"), lines(...CPP, ...item, "z = 0"));
+  });
+
+  it("copies the lines of C comments", () => {
+    const comments = ["/* it's  gone", "#if 0", "*/", "a  = 1 /* one */", ""];
+    expectStable(lines(...CPP, ...comments, 'z  = "/*" -- or */'), lines(...CPP, ...comments, 'z = "/*" -- or */'));
   });
 
   it("reports a mistake in a piece at its place in the file", () => {

@@ -4,6 +4,7 @@ import type { LineIndex } from "../source/line-index";
 import type { Import, Span } from "../syntax/tree";
 import type { HidingChange } from "./hiding";
 import { splitIntoBlocks } from "./blocks";
+import { type Fences, splitAtFences } from "./fences";
 import { mergeImports } from "./merge";
 import { importOrder } from "./order";
 
@@ -36,13 +37,14 @@ interface GroupSettings {
   readonly edition: Edition;
   readonly localModules: readonly string[];
   readonly implicitPrelude: boolean;
+  readonly fences?: Fences;
 }
 
 export function groupImports(
   imports: readonly Import[],
   comments: readonly Span[],
   source: LineIndex,
-  { style, edition, localModules, implicitPrelude }: GroupSettings,
+  { style, edition, localModules, implicitPrelude, fences = [] }: GroupSettings,
 ): ImportGroups {
   const grouping = style["import-grouping"];
   const preserves = grouping === "preserve" || (grouping === "legacy" && style.respectful);
@@ -53,8 +55,9 @@ export function groupImports(
     compare: importOrder(edition, implicitPrelude),
     intoFirst: edition.importsMergeIntoFirst,
     keepsQuirk: true,
+    fences,
   };
-  const blocks = written.map((block) => mergeImports(block, merging));
+  const blocks = written.flatMap((block) => splitAtFences(block, fences)).map((block) => mergeImports(block, merging));
   const ruleSets =
     typeof grouping === "string"
       ? PRESETS[grouping].map((rule) => [rule])

@@ -1,6 +1,7 @@
 import { editionOf } from "../editions/edition";
 import { compareText } from "../source/text-order";
 import type { Entity, EntityName, Import } from "../syntax/tree";
+import { fenced, type Fences } from "./fences";
 import { importOrder } from "./order";
 import { findHidingChanges, type HidingChange } from "./hiding";
 
@@ -34,23 +35,25 @@ function sortAndMerge<T>(
   return merged;
 }
 
-function sortMembers(members: Entity["members"]): Entity["members"] {
+function sortMembers(members: Entity["members"], fences: Fences): Entity["members"] {
   if (!members) return null;
   const names = members.filter((member) => member !== "..");
-  return names.length < members.length ? [".."] : sortAndMerge(names, compareNames, (earlier) => earlier);
+  return names.length < members.length
+    ? [".."]
+    : sortAndMerge(names, fenced(compareNames, fences), (earlier) => earlier);
 }
 
 /** With `keepsQuirk`, a sub-list that replaces an earlier bare name stays unsorted, as in Fourmolu. */
-function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean): Entity[] {
+function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences: Fences): Entity[] {
   const written = new Map(entities.map((entity) => [entity.name, entity.members]));
   const sorted = entities.map((entity) =>
-    entity.members ? { ...entity, members: sortMembers(entity.members) } : entity,
+    entity.members ? { ...entity, members: sortMembers(entity.members, fences) } : entity,
   );
-  return sortAndMerge(sorted, compareEntities, (earlier, later) => {
+  return sortAndMerge(sorted, fenced(compareEntities, fences), (earlier, later) => {
     if (!later.members) return earlier;
     if (earlier.members?.includes("..")) return earlier;
     const members = earlier.members
-      ? sortMembers([...earlier.members, ...later.members])
+      ? sortMembers([...earlier.members, ...later.members], fences)
       : keepsQuirk
         ? (written.get(later.name) ?? null)
         : later.members;
@@ -69,6 +72,7 @@ export interface MergeRules {
   /** They become the first of them, with a span that covers them all. Otherwise they become the last. */
   readonly intoFirst: boolean;
   readonly keepsQuirk: boolean;
+  readonly fences?: Fences;
 }
 
 /** One form for all the ways to write the same imports. */
@@ -80,11 +84,11 @@ export function canonicalImports(imports: readonly Import[]): Import[] {
 /** Sorts imports and their lists, and merges the imports of one module that differ only in their lists. */
 export function mergeImports(
   imports: readonly Import[],
-  { compare, intoFirst, keepsQuirk }: MergeRules,
+  { compare, intoFirst, keepsQuirk, fences = [] }: MergeRules,
 ): MergedImports {
   const withEntities = (declaration: Import, entities: readonly Entity[]): Import =>
     declaration.list
-      ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk) } }
+      ? { ...declaration, list: { ...declaration.list, entities: mergeEntities(entities, keepsQuirk, fences) } }
       : declaration;
   const tidied = imports.map((declaration) => withEntities(declaration, declaration.list?.entities ?? []));
   const merged = sortAndMerge(tidied, compare, (earlier, later) => {

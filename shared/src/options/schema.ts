@@ -111,6 +111,11 @@ const style = {
     "When to write Unicode arrows and symbols; detect does so where UnicodeSyntax is on",
   ),
   respectful: option(z.boolean(), true, "Keep the author's blank lines between imports and between declarations"),
+  "cpp-branches": option(
+    z.enum(["keep", "format"]),
+    "keep",
+    "Whether the code in CPP conditionals is copied, or formatted in a way that Fourmolu leaves unchanged",
+  ),
   "line-width": option(
     z.union([z.enum(["none"]), z.int().check(z.gte(1))]),
     "none",

@@ -1,10 +1,12 @@
 import type { FormatRequest } from "../request";
 import { mayHaveRawLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
+import { formatsBranches, formatWithBranches } from "./branches";
 import { contextFor, type FileContext, type Memory, type Resources } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
 import { withRelevantWarnings } from "./common/warnings";
+import { formatHaskellIn } from "./embedded";
 import { formatAtMargin, hasLineWidth } from "./module";
 import { type OperatorUse, operatorUses } from "./operator-uses";
 import { formatRanges, formatSoundItems } from "./partial";
@@ -23,22 +25,14 @@ export function formatFile(
   request: FormatRequest,
   memory: Memory | null,
 ): Formatted {
-  const contextOf = (current: string): FileContext => contextFor(resources, current, request, memory);
-  const given = contextOf(text);
-  const withheld = withheldForHeader(given, text, (context) => formatOnce(context, text));
-  if (withheld) return withheld;
-  const { ranges } = request;
-  if (ranges) {
-    return formatAsRead(given, text, (context) =>
-      withRelevantWarnings(context, text, formatRanges(context, text, ranges)),
+  // 1. Take the Haskell out of a .hsc or .lhs file, and put it back afterwards.
+  const pass = (current: string): Formatted =>
+    formatHaskellIn(current, request, (haskell, inner) =>
+      formatHaskell(contextFor(resources, haskell, inner, memory), haskell),
     );
-  }
+  if (request.ranges) return pass(text);
 
   memory?.age();
-  const pass = (current: string): Formatted =>
-    formatAsRead(current === text ? given : contextOf(current), current, (context) =>
-      withRelevantWarnings(context, current, formatOnce(context, current)),
-    );
   const first = pass(text);
   // `line-width` promises a final result. It settles each module, but not how pieces are joined.
   // Where Fourmolu has no first pass to match, there is no reason to stop at an unstable one.
@@ -48,23 +42,40 @@ export function formatFile(
   return result;
 }
 
-/** The operators of a text with LF line ends, with the fixities that formatting gives them. Throws a SourceError. */
-export function operatorsOfFile(resources: Resources, text: string, request: FormatRequest): OperatorUse[] {
-  return operatorUses(contextFor(resources, text, request, null), text);
+/** 2. Choose the extensions to read it with. */
+function formatHaskell(given: FileContext, text: string): Formatted {
+  return (
+    withheldForHeader(given, text, (context) => formatAsFourmolu(context, text)) ??
+    formatAsRead(given, text, (context) => withRelevantWarnings(context, text, formatEverywhere(context, text)))
+  );
 }
 
-function formatOnce(context: FileContext, text: string): Formatted {
+/** 3. If asked, start with what Fourmolu would copy. */
+function formatEverywhere(context: FileContext, text: string): Formatted {
+  const hasBranches = formatsBranches(context.request) && mayHaveRawLines(text);
+  return hasBranches ? formatWithBranches(context, text, formatAsFourmolu) : formatAsFourmolu(context, text);
+}
+
+/** 4. Format the ranges, or one whole module, or the pieces between raw lines and broken items. */
+function formatAsFourmolu(context: FileContext, text: string): Formatted {
+  const { request, extensions, kept } = context;
+  if (request.ranges) return formatRanges(context, text, request.ranges);
   if (!/\S/.test(text)) return verbatim("");
 
-  // Most files are one module from top to bottom.
-  if (!mayHaveRawLines(text) && context.kept.length === 0) {
+  if (!mayHaveRawLines(text, extensions.has("CPP")) && kept.length === 0) {
     const formatted = attempt(() => formatAtMargin(context, text));
     if (!(formatted instanceof SourceError)) return formatted;
-    if (!context.request.skipBroken) throw formatted;
+    if (!request.skipBroken) throw formatted;
   }
 
-  // The others are surveyed, and formatted in pieces around their raw lines and broken items.
-  const file = withKeptLines(survey(text, context), context.kept);
+  const file = withKeptLines(survey(text, context), kept);
   const fixityOf = surveyFixities(context, file);
   return formatSoundItems({ ...context, fixityOf }, file, { start: 1, end: file.lines.length });
+}
+
+/** The operators of a text with LF line ends, with the fixities that formatting gives them. Throws a SourceError. */
+export function operatorsOfFile(resources: Resources, text: string, request: FormatRequest): OperatorUse[] {
+  // Taking the code out would move it.
+  if (request.fileKind === "literate") return [];
+  return operatorUses(contextFor(resources, text, request, null), text);
 }

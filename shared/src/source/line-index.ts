@@ -1,6 +1,10 @@
 export const TAB_STOP = 8;
 const IRREGULAR_WIDTH = /[\t\uDC00-\uDFFF]/;
 
+export function expandTabs(line: string): string {
+  return line.split("\t").reduce((done, part) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + part);
+}
+
 /** Maps UTF-16 offsets to GHC's positions, in constant time: both from 1, columns in code points with tab stops. */
 export class LineIndex {
   /** For callers to whom a call per look-up is too much. */

@@ -9,7 +9,10 @@ export interface CutText {
 const MARKER = /^\s*\{-\s*((?:FOURMOLU|ORMOLU)_(DISABLE|ENABLE))\s*-\}/;
 /** As Fourmolu knows them: only with a space after the word. */
 const KNOWN_DIRECTIVE = /^#\s*(?:(if|ifdef|ifndef) |(endif)|(define|include|undef) )/;
-const ANY_DIRECTIVE = /^#\s*(if|ifdef|ifndef|elif|else|endif|define|include|undef|error|warning|pragma|line)\b/;
+const ANY_DIRECTIVE =
+  /^#\s*(?:(if|ifn?def|elif|elifn?def|else|endif|define|undef|error|warning|pragma|line|ident)\b|(include)(?:_next)?\b|\d+\s*(?:"|$))/;
+/** What a preprocessor leaves behind. GHC skips these with CPP off too. */
+const LINE_MARKER = /^#(?:\s*(?:line\s+)?\d+\s*(?:"|$)|pragma\b)/;
 
 export function hasHashLine(text: string): boolean {
   // Searching for the rare character first is many times faster than a pattern that starts at every line.
@@ -18,7 +21,8 @@ export function hasHashLine(text: string): boolean {
   return false;
 }
 
-export function mayHaveRawLines(text: string): boolean {
+export function mayHaveRawLines(text: string, hasCpp = false): boolean {
+  if (hasCpp && text.includes("/*")) return true;
   return hasHashLine(text) || text.includes("{-# LINE") || text.includes("MOLU_DISABLE");
 }
 
@@ -62,10 +66,16 @@ export function fourmoluCppLines(lines: readonly string[]): boolean[] {
 export function directiveWords(lines: readonly string[]): (string | null)[] {
   let continued = false;
   return lines.map((line) => {
-    const word = continued ? "\\" : (ANY_DIRECTIVE.exec(line)?.[1] ?? null);
+    const match = ANY_DIRECTIVE.exec(line);
+    const word = continued ? "\\" : match && (match[1] ?? match[2] ?? "line");
     continued = word !== null && line.endsWith("\\");
     return word;
   });
+}
+
+/** As `directiveWords`, for a text that does not go through the preprocessor. */
+export function lineMarkerWords(lines: readonly string[]): (string | null)[] {
+  return lines.map((line) => (LINE_MARKER.test(line) ? "line" : null));
 }
 
 /** Directives and whole conditionals as the preprocessor sees them. */
@@ -98,20 +108,4 @@ export function cutText(
   const offsets = [0];
   for (const line of lines) offsets.push((offsets.at(-1) ?? 0) + line.length + 1);
   return { lines: tidied, raw, offsets };
-}
-
-/** The text as the preprocessor leaves it if every conditional takes its branch of this number, from 0. */
-export function selectBranch(text: string, branch: number): string {
-  const lines = splitLines(text);
-  const open: { seen: number; active: boolean }[] = [];
-  const hidden = directiveWords(lines).map((word) => {
-    const innermost = open.at(-1);
-    if (word?.startsWith("if")) open.push({ seen: 0, active: branch === 0 });
-    else if (word === "endif") open.pop();
-    else if (word?.startsWith("el") && innermost) {
-      innermost.active = word === "else" ? ++innermost.seen <= branch : ++innermost.seen === branch;
-    }
-    return word !== null || open.some(({ active }) => !active);
-  });
-  return blankLines(lines, (index) => hidden[index]);
 }

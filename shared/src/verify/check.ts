@@ -6,6 +6,11 @@ import { findTreeDifference } from "./same-tree";
 
 const ADVICE = "Nothing was changed. Please report this as a bug in Treemolu.";
 
+/** The message of a failure, for when the text is kept rather than refused. */
+export function causeOf({ message }: SourceError): string {
+  return message.replace(`. ${ADVICE}`, "");
+}
+
 /** The safety check. It gives the parsed output if that means what the input does and has all its words. */
 export function checkOutput(reader: Reader, input: ParsedModule, output: string): ParsedModule | SourceError {
   if (withoutBlankEdges(output) === withoutBlankEdges(input.source.text)) return input;

@@ -25,6 +25,13 @@ export interface FileContext extends Reader, Resources {
   /** From the imports of the whole file. Null while the text being formatted is the whole file. */
   readonly fixityOf: FixityLookup | null;
   readonly memory: Memory | null;
+  /** Offsets where directives stood. Imports and their items are not sorted across them. */
+  readonly fences?: readonly number[];
+}
+
+/** The text has been taken out of a kind of file that Fourmolu does not read, so its ways need not be followed. */
+export function isEmbedded({ request }: FileContext): boolean {
+  return request.fileKind === "hsc" || request.fileKind === "literate";
 }
 
 /** What is kept from one request for a document to the next. */

@@ -14,6 +14,8 @@ export interface Formatted {
   readonly warnings: readonly Remark[];
   /** Why some declarations were left as they are. */
   readonly skipped: readonly Remark[];
+  /** Why some branches were left as they are. Only for those who ask. */
+  readonly notes?: readonly Remark[];
   /** Fourmolu refuses or damages this text, so there are no bytes of its to match. */
   readonly rescued?: boolean;
 }
@@ -23,11 +25,12 @@ export function verbatim(text: string): Formatted {
 }
 
 export function concatenate(parts: readonly Formatted[]): Formatted {
-  const whole = { text: "", warnings: [] as Remark[], skipped: [] as Remark[] };
-  for (const { text, warnings, skipped } of parts) {
+  const whole = { text: "", warnings: [] as Remark[], skipped: [] as Remark[], notes: [] as Remark[] };
+  for (const { text, warnings, skipped, notes = [] } of parts) {
     whole.text += text;
     for (const warning of warnings) whole.warnings.push(warning);
     for (const cause of skipped) whole.skipped.push(cause);
+    for (const note of notes) whole.notes.push(note);
   }
   return { ...whole, rescued: parts.some(({ rescued }) => rescued) };
 }
@@ -38,5 +41,10 @@ export function relocated(locate: (offset: number) => number, format: () => Form
   if (result instanceof SourceError)
     throw new SourceError(result.kind, result.message, locate(result.offset), result.texts);
   const move = (remark: Remark): Remark => ({ ...remark, offset: locate(remark.offset) });
-  return { ...result, warnings: result.warnings.map(move), skipped: result.skipped.map(move) };
+  return {
+    ...result,
+    warnings: result.warnings.map(move),
+    skipped: result.skipped.map(move),
+    notes: result.notes?.map(move),
+  };
 }

@@ -33,7 +33,7 @@ export function printParsed(
   mending: Mending,
 ): Formatted & Pick<Printed, "hasLeftovers"> {
   const { request, edition, extensions } = context;
-  const arranging = { ...request, edition, implicitPrelude: extensions.has("ImplicitPrelude") };
+  const arranging = { ...request, edition, fences: context.fences, implicitPrelude: extensions.has("ImplicitPrelude") };
   const { groups, hidingChanges } = groupImports(
     parsed.module.imports,
     parsed.comments.queue,

@@ -71,7 +71,8 @@ function formatRange(context: FileContext, file: Survey, range: LineRange): Repl
   if (isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
 
   let formatted = formatSoundItems(context, file, { start, end });
-  const isPlain = formatted.skipped.length === 0 && !file.textualCut.raw.slice(start - 1, end).includes(true);
+  const hasRawLines = [file.textualCut, file.informedCut].some(({ raw }) => raw.slice(start - 1, end).includes(true));
+  const isPlain = formatted.skipped.length === 0 && !hasRawLines;
   if (isPlain && context.request.settle) {
     const margin = Math.max(0, formatted.text.replace(/^\n+/, "").search(/[^ ]/));
     const formatAgain = (text: string) =>

@@ -2,7 +2,7 @@ import type { LineRange } from "../../request";
 import type { CutText } from "../../source/raw-lines";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
-import { indivisibleRanges, type Survey } from "../survey";
+import { bodyMargin, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
 import { formatPieces, piecesOf } from "./format-pieces";
 
 export function formatCut(context: FileContext, file: Survey, cut: CutText, range: LineRange): Formatted {
@@ -10,11 +10,10 @@ export function formatCut(context: FileContext, file: Survey, cut: CutText, rang
 }
 
 /** The indentation of the top level, if some items are going to stay there while others are formatted. */
-function marginToKeep({ items, source }: Survey, { raw }: CutText, { start, end }: LineRange): number {
-  const body = items.filter(({ kind }) => kind !== "header");
+function marginToKeep(file: Survey, { raw }: CutText, { start, end }: LineRange): number {
+  const body = file.items.filter(({ kind }) => kind !== "header");
   const staying = body.filter(({ firstLine }) => raw[firstLine - 1] === true || firstLine < start || firstLine > end);
-  if (staying.length === 0 || staying.length === body.length) return 0;
-  return body.reduce((least, item) => Math.min(least, source.column(item.start) - 1), Infinity);
+  return staying.length === 0 || staying.length === body.length ? 0 : bodyMargin(file);
 }
 
 /** The items, Haddocks and block comments that lie wholly in the range. */
@@ -40,19 +39,13 @@ export function cutBetweenItems(file: Survey, range: LineRange): CutText {
   return withRaw(file.informedCut, mixed, file);
 }
 
-/** Leaves more lines exactly as written, with the comments directly above, which would otherwise be set apart. */
+/** Leaves more lines exactly as written, with the comments directly above. */
 export function withRaw(cut: CutText, ranges: readonly LineRange[], file: Survey): CutText {
-  const itemEnds = new Set(file.items.map((item) => item.lastLine));
-  const commentStarts = new Map(
-    indivisibleRanges(file).flatMap(({ start, end }) => (itemEnds.has(end) ? [] : [[end, start]])),
-  );
   const raw = [...cut.raw];
   const lines = [...cut.lines];
-  for (const range of ranges) {
-    let { start } = range;
-    for (let above; (above = commentStarts.get(start - 1)) !== undefined && !raw[start - 2];) start = above;
-    raw.fill(true, start - 1, range.end);
-    for (let index = start - 1; index < range.end; index++) lines[index] = file.lines[index] ?? "";
+  for (const { start, end } of withCommentsAbove(file, ranges, (line) => cut.raw[line - 1] === true)) {
+    raw.fill(true, start - 1, end);
+    for (let index = start - 1; index < end; index++) lines[index] = file.lines[index] ?? "";
   }
   return { ...cut, lines, raw };
 }
@@ -64,5 +57,6 @@ export function withKeptLines(file: Survey, kept: readonly LineRange[]): Survey 
     ...file,
     textualCut: withRaw(file.textualCut, kept, file),
     informedCut: withRaw(file.informedCut, kept, file),
+    untouchable: withRaw({ ...file.informedCut, raw: file.untouchable }, kept, file).raw,
   };
 }

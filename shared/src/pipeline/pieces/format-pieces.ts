@@ -1,8 +1,8 @@
 import type { LineRange } from "../../request";
 import { type CutText, isBlank, joinLines } from "../../source/raw-lines";
-import type { FileContext } from "../common/context";
+import { type FileContext, isEmbedded } from "../common/context";
 import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
-import { formatAtMargin, formatIndented } from "../module";
+import { formatAtMargin, formatIndented, marginOf } from "../module";
 
 /** As many neighbouring lines as are all raw or all not. */
 export interface Piece {
@@ -31,10 +31,11 @@ export function formatPieces(context: FileContext, pieces: readonly Piece[], mar
   const parts = pieces.flatMap(({ raw, lines, offset }): Formatted[] => {
     if (raw) return [verbatim(joinLines(lines))];
     if (lines.every(isBlank)) return [BLANK_LINE];
+    // Fourmolu lets an indented piece keep its margin, whatever becomes of the others.
+    const isPlaced = margin > 0 || (isEmbedded(context) && marginOf(lines) > 0);
     const formatted = relocated(
       (inner) => offset + inner,
-      () =>
-        margin > 0 ? formatIndented(context, joinLines(lines), margin) : formatAtMargin(context, joinLines(lines)),
+      () => (isPlaced ? formatIndented(context, joinLines(lines), margin) : formatAtMargin(context, joinLines(lines))),
     );
     return [...(isBlank(lines[0]) ? [BLANK_LINE] : []), formatted, ...(isBlank(lines.at(-1)) ? [BLANK_LINE] : [])];
   });

@@ -1,6 +1,8 @@
 import type { Doubts } from "../../extensions/assess";
 import { EXTENSION_CLUES } from "../../source/extension-clues";
-import { directiveWords, joinLines, splitLines } from "../../source/raw-lines";
+import { blankLines, directiveWords, joinLines, splitLines } from "../../source/raw-lines";
+import { variantsOf } from "../../source/variants";
+import { formatsBranches } from "../branches";
 import type { FileContext } from "../common/context";
 import type { Remark } from "../common/formatted";
 import { indivisibleRanges, type Survey, survey, surveyFixities } from "../survey";
@@ -31,21 +33,26 @@ export function chooseReading(given: FileContext, text: string, doubts: Doubts):
 
   const flips = [...needed];
   const readable: Suspect[] = [];
+  const unreadable: Suspect[] = [];
   let unsettled = 0;
   for (const suspect of suspectsIn(given, file, live)) {
     const verdict = trial.verdict(suspect, flips);
     const more = verdict === "suits" ? [] : flipsFor(trial, suspect, flips, verdict);
+    // With its macro calls hidden, or with the rest of its tangle, a variant might be formatted after all.
+    if (more === null && suspect.isVariant) unreadable.push(suspect);
     if (more === null) continue;
     readable.push(suspect);
     flips.push(...more);
     if (verdict !== "suits") unsettled = readable.length;
   }
   const kept = readable.slice(0, unsettled).filter((suspect) => trial.verdict(suspect, flips) !== "suits");
-  const warnings = kept.map(({ names, start }) => ({
-    message: `this is left as written, since it reads differently depending on ${names.join(" and ")}; a LANGUAGE pragma would settle that`,
-    offset: file.source.lineStart(start),
-  }));
-  return { context: { ...given, extensions: switched(base, flips), kept }, warnings };
+  const warnings = kept
+    .filter(({ start }, index) => start !== kept[index - 1]?.start)
+    .map(({ names, start }) => ({
+      message: `this is left as written, since it reads differently depending on ${names.join(" and ")}; a LANGUAGE pragma would settle that`,
+      offset: file.source.lineStart(start),
+    }));
+  return { context: { ...given, extensions: switched(base, flips), kept: [...kept, ...unreadable] }, warnings };
 }
 
 /** The fewest further extensions to switch over. Null if the item is broken however it is read. */
@@ -84,9 +91,20 @@ function suspectsIn(context: FileContext, file: Survey, live: readonly string[])
   return indivisibleRanges(file).flatMap(({ start, end }) => {
     const lines = file.lines.slice(start - 1, end);
     if (!lines.some((_, index) => firstLines.has(start + index))) return [];
-    const text = joinLines(lines);
-    const names = live.filter((name) => bearsOn(context, name, text));
-    return names.length > 0 ? { start, end, text, names } : [];
+    const namesIn = (text: string): string[] => live.filter((name) => bearsOn(context, name, text));
+    if (namesIn(joinLines(lines)).length === 0) return [];
+    const isVariant =
+      formatsBranches(context.request) &&
+      file.informedCut.raw.slice(start - 1, end).includes(true) &&
+      !file.untouchable[start - 1];
+    const texts = isVariant
+      ? [...variantsOf(file.directives.slice(start - 1, end))].map((variant) =>
+          blankLines(lines, (index) => !variant[index]),
+        )
+      : [joinLines(lines)];
+    return texts
+      .map((text) => ({ start, end, text, names: namesIn(text), isVariant }))
+      .filter(({ names }) => names.length > 0);
   });
 }
 

@@ -4,6 +4,7 @@ import type { Extensions } from "../../source/extensions";
 import { LineIndex } from "../../source/line-index";
 import { attempt, SourceError } from "../../source/source-error";
 import type { FileContext } from "../common/context";
+import { formatModule } from "../module";
 import { formatAroundRawLines } from "../pieces";
 import type { Survey } from "../survey";
 import { contestedTokens, haveSameTree } from "./same-reading";
@@ -12,6 +13,8 @@ import { contestedTokens, haveSameTree } from "./same-reading";
 export interface Suspect extends LineRange {
   readonly text: string;
   readonly names: readonly string[];
+  /** The text is a variant of an item that Fourmolu would copy, but that is going to be formatted. */
+  readonly isVariant: boolean;
 }
 
 /** Beyond this many ways to combine an item's doubts, only the one with all of them is added. */
@@ -57,7 +60,10 @@ export class Trial {
   }
 
   private format(suspect: Suspect, extensions: Extensions): string | null {
-    const formatted = attempt(() => formatAroundRawLines({ ...this.context, extensions }, this.file, suspect));
+    const context = { ...this.context, extensions };
+    const formatted = attempt(() =>
+      suspect.isVariant ? formatModule(context, suspect.text) : formatAroundRawLines(context, this.file, suspect),
+    );
     return formatted instanceof SourceError ? null : formatted.text;
   }
 

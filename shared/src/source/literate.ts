@@ -1,0 +1,23 @@
+import { directiveWords } from "./raw-lines";
+import { SourceError } from "./source-error";
+
+/** What GHC takes a line of a literate file for. `\begin{code}` and `\end{code}` count as prose. */
+export type LiterateLine = "prose" | "bird" | "latex" | "directive";
+
+export function classifyLiterate(lines: readonly string[]): LiterateLine[] {
+  const directives = directiveWords(lines);
+  let [offset, openedAt] = [0, -1];
+  const kinds = lines.map((line, index): LiterateLine => {
+    const start = offset;
+    offset += line.length + 1;
+    if (directives[index]) return "directive";
+    if (openedAt < 0) {
+      if (line.trim() === String.raw`\begin{code}`) openedAt = start;
+      return line.startsWith(">") ? "bird" : "prose";
+    }
+    if (line.startsWith(String.raw`\end{code}`)) openedAt = -1;
+    return openedAt < 0 ? "prose" : "latex";
+  });
+  if (openedAt >= 0) throw new SourceError("syntax", "this `\\begin{code}` has no `\\end{code}`", openedAt);
+  return kinds;
+}
