@@ -13,10 +13,12 @@ export function hintsOfScript(text: string): ExtensionHint[] {
   const shebang = SHEBANG_LINES.exec(text)?.[0] ?? "";
   STACK_HEADER.lastIndex = shebang.length;
   const stack = STACK_HEADER.exec(text)?.[0] ?? "";
+  // A plain search is many times faster than the pattern, and nearly always finds nothing.
+  const blocks = text.includes("{- cabal:") || text.includes("{- project:") ? [...text.matchAll(CABAL_BLOCK)] : [];
   return [
     ...hintsOfFlags(wordsOf(shebang), "the #! line", "known"),
     ...hintsOfFlags(wordsOf(stack), "the stack script header", "known"),
-    ...[...text.matchAll(CABAL_BLOCK)].flatMap(([, name = "", block = ""]) => hintsOfBlock(name, block)),
+    ...blocks.flatMap(([, name = "", block = ""]) => hintsOfBlock(name, block)),
   ];
 }
 

@@ -5,22 +5,24 @@ export function expandTabs(line: string): string {
   return line.split("\t").reduce((done, part) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + part);
 }
 
-/** Maps UTF-16 offsets to GHC's positions, in constant time: both from 1, columns in code points with tab stops. */
+/** Maps UTF-16 offsets to GHC's positions: both from 1, columns in code points with tab stops. */
 export class LineIndex {
-  /** For callers to whom a call per look-up is too much. */
-  readonly lineOfOffset: Int32Array;
-  private readonly starts: number[] = [];
+  private readonly starts = [0];
+  private lines: Int32Array | null = null;
   /** Null while every column follows from its offset. */
   private columns: Int32Array | null | undefined;
 
   constructor(readonly text: string) {
-    this.lineOfOffset = new Int32Array(text.length + 1);
-    for (let start = 0; start <= text.length;) {
-      const feed = text.indexOf("\n", start);
-      const next = (feed < 0 ? text.length : feed) + 1;
-      this.lineOfOffset.fill(this.starts.push(start), start, next);
-      start = next;
-    }
+    for (let feed = text.indexOf("\n"); feed >= 0; feed = text.indexOf("\n", feed + 1)) this.starts.push(feed + 1);
+  }
+
+  /** For callers to whom a search per look-up is too much. It takes four bytes for each offset. */
+  get lineOfOffset(): Int32Array {
+    if (this.lines) return this.lines;
+    const { starts } = this;
+    const lines = new Int32Array(this.text.length + 1);
+    for (let line = 1; line <= starts.length; line++) lines.fill(line, starts[line - 1], starts[line]);
+    return (this.lines = lines);
   }
 
   /** The text after the last line feed is a line too, even if it is empty. */
@@ -29,7 +31,16 @@ export class LineIndex {
   }
 
   line(offset: number): number {
-    return this.lineOfOffset[offset] ?? this.count;
+    const { lines, starts } = this;
+    if (lines || offset < 0) return lines?.[offset] ?? starts.length;
+    let low = 1;
+    let high = starts.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   column(offset: number): number {

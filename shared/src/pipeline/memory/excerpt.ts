@@ -23,16 +23,18 @@ interface Gap {
   readonly stack: Stack;
   readonly from: number;
   readonly to: number;
-  /** For a gap below the edit, the length of the item that stays above it. Null for a gap above the edit. */
+  /** For a gap below the edit, where the item above it starts. Null for a gap above the edit. */
   readonly guard: number | null;
 }
 
 export interface Excerpt {
   readonly text: string;
   readonly earlier: Stacked;
-  /** In order, each with its offset in the excerpt. */
+  /** In order. `at` and `guard` are offsets in the excerpt. */
   readonly gaps: readonly (Gap & { readonly at: number })[];
 }
+
+const lengthOf = (gaps: readonly Gap[]): number => gaps.reduce((sum, { from, to }) => sum + to - from, 0);
 
 /** `edit` is how `text` differs from the earlier one. Null if too little can be left out to pay. */
 export function excerptOf(text: string, earlier: Stacked, edit: Difference): Excerpt | null {
@@ -45,7 +47,8 @@ export function excerptOf(text: string, earlier: Stacked, edit: Difference): Exc
     if (gap.from + shift < copied) continue;
     kept += text.slice(copied, gap.from + shift);
     copied = gap.to + shift;
-    gaps.push({ ...gap, at: kept.length });
+    const guard = gap.guard && gap.guard + shift - lengthOf(gaps.filter(({ to }) => to <= (gap.guard ?? 0)));
+    gaps.push({ ...gap, at: kept.length, guard });
   }
   kept += text.slice(copied);
   return kept.length < 0.7 * text.length ? { text: kept, earlier, gaps } : null;
@@ -58,7 +61,7 @@ function gapsOf(stack: Stack, { oldStart, oldEnd }: Difference): Gap[] {
   const [from = 0] = below;
   return [
     { stack, from: above[0] ?? 0, to: above.at(-2) ?? 0, guard: null },
-    { stack, from, to: below.at(-1) ?? 0, guard: from - next },
+    { stack, from, to: below.at(-1) ?? 0, guard: next },
   ].filter((gap) => gap.from < gap.to);
 }
 
@@ -67,12 +70,11 @@ export function restore({ text, earlier, gaps }: Excerpt, output: Stacked): Stac
   const change = differenceOf(text.trimEnd(), output.text);
   const growth = change ? change.newEnd - change.oldEnd : 0;
   const isUntouched = ({ at, guard, stack }: Excerpt["gaps"][number]) =>
-    !change || (guard === null ? change.oldStart > at + stack.lead.length : change.oldEnd <= at - guard);
+    !change || (guard === null ? change.oldStart > at + stack.lead.length : change.oldEnd <= guard);
   if (!gaps.every(isUntouched)) return null;
 
   const placed = gaps.map((gap) => ({ ...gap, at: gap.at + (gap.guard === null ? 0 : growth) }));
-  const moved = (offset: number) =>
-    placed.reduce((sum, { at, from, to }) => sum + (at <= offset ? to - from : 0), offset);
+  const moved = (offset: number) => offset + lengthOf(placed.filter(({ at }) => at <= offset));
   const stacks = output.stacks.map((stack) => ({ ...stack, starts: stack.starts.map(moved) }));
   let [whole, copied] = ["", 0];
   for (const { stack, from, to, at } of placed) {

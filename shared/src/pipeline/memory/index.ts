@@ -29,7 +29,6 @@ function formatByParagraphs(
   );
   const texts = splitIntoParagraphs(text, context.extensions, memory.lastParagraphs);
   if (!texts) return null;
-  memory.lastParagraphs = texts;
 
   let fixityOf = context.fixityOf;
   const lookupFor = (preamble: Paragraph["preamble"]): FixityLookup =>
@@ -47,6 +46,8 @@ function formatByParagraphs(
     if (!single || (index > 0 && single.preamble)) return null;
     singles.push(single);
   }
+  // Only now are the boundaries known to be right: an edit may have opened a comment that runs across one.
+  memory.lastParagraphs = texts;
   const parts: Formatted[] = [];
   for (let from = 0, to = 1; from < singles.length; from = to++) {
     let paragraph = singles[from] ?? null;

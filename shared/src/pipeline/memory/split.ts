@@ -1,3 +1,4 @@
+import { differenceOf } from "../../source/difference";
 import type { Extensions } from "../../source/extensions";
 import { lexTolerantly } from "../../source/lexer";
 import { LineIndex } from "../../source/line-index";
@@ -25,11 +26,23 @@ export function splitIntoParagraphs(text: string, extensions: Extensions, earlie
     if (text.slice(end - known.length, end) !== known) break;
     end -= known.length;
   }
+  const edited = text.slice(start, end);
+  if (tail === head + 1 && keepsItsMargin(earlier[head] ?? "", edited))
+    return earlier.with(head, structuredClone(edited));
   // A boundary depends on both its sides, so one unchanged paragraph at each end is looked at again.
   if (head > 0) start -= earlier[--head]?.length ?? 0;
   if (tail < earlier.length) end += earlier[tail++]?.length ?? 0;
   const middle = splitAfresh(text.slice(start, end), extensions);
   return middle && [...earlier.slice(0, head), ...middle, ...earlier.slice(tail)];
+}
+
+/** An edit that touches only indented lines, and not the paragraph's end, moves no boundary of a sound text. */
+function keepsItsMargin(before: string, after: string): boolean {
+  const edit = differenceOf(before, after);
+  if (!edit || edit.oldEnd > before.trimEnd().length) return false;
+  const lineFeed = before.slice(0, edit.oldStart).lastIndexOf("\n");
+  const isIndented = (text: string, end: number) => !/\n\S/.test(text.slice(lineFeed, end + 1));
+  return lineFeed >= 0 && isIndented(before, edit.oldEnd) && isIndented(after, edit.newEnd);
 }
 
 function splitAfresh(text: string, extensions: Extensions): string[] | null {
