@@ -31,6 +31,18 @@ describe("line-width", () => {
     expect(format(text, { options: NARROW })).to.equal(format(text));
   });
 
+  it("leaves only the line whose multi-line layout would not parse", () => {
+    const inBlock = (...statement) =>
+      lines("{-# LANGUAGE TemplateHaskell #-}", "", "f = do", ...statement, "    [||draw firstPart secondPart||]");
+    const broken = ["    draw", "        firstPart", "        secondPart", "        third"];
+    expectStable(inBlock("    draw firstPart secondPart third"), inBlock(...broken), { options: NARROW });
+  });
+
+  it("sees the last line of a comprehension, whose span old releases cut short", () => {
+    const input = lines("xs =", "    [ x", "    | x <- ys", "    , isGood firstPart secondPart x", "    ]");
+    expect(format(input, { options: { ...NARROW, "fourmolu-version": "0.12" } })).to.include(", isGood\n");
+  });
+
   it("breaks around CPP conditionals and disabled regions, not in them", () => {
     const around = (...code) =>
       lines("{-# LANGUAGE CPP #-}", "", ...code, "", "#if A", LONG, "#endif", "", "{- FOURMOLU_DISABLE -}", LONG);

@@ -1,3 +1,4 @@
+import { itemAt } from "../syntax/spans";
 import type { PlacedMove } from "./moves/collect";
 import type { Line } from "./ruler";
 
@@ -13,18 +14,16 @@ export interface Attempt {
   outcome: { readonly move: PlacedMove; readonly lineCount: number; readonly rest: readonly Attempt[] } | null;
 }
 
-/** A move that starts beyond the margin leaves the line too long, so it comes last. */
+/** A move that starts beyond the limit leaves the line too long, so it comes last. */
 export function takeNextMove({ line, moves }: Attempt): PlacedMove | undefined {
-  const isInView = ({ gaps }: PlacedMove): boolean => (gaps[0]?.start ?? Infinity) <= line.marginAt;
-  let index = moves.findIndex((move) => isInView(move) && move.use !== "lastResort");
-  if (index < 0) index = moves.findIndex(isInView);
-  if (index < 0 && line.hidden >= priceOf(1)) index = 0;
-  return index < 0 ? undefined : moves.splice(index, 1)[0];
+  const inView = moves.findIndex(({ gaps }) => itemAt(gaps, 0).start <= line.limitAt);
+  if (inView >= 0) return moves.splice(inView, 1)[0];
+  return line.hidden >= priceOf(1) ? moves.shift() : undefined;
 }
 
 /** The line is one long word, with too little after it to be worth a line. */
-export function isHopeless({ indentation, longestWord, hidden }: Line, margin: number): boolean {
-  return indentation >= margin || (indentation + longestWord > margin && hidden < priceOf(1));
+export function isHopeless({ indentation, longestWord, hidden }: Line, limit: number): boolean {
+  return indentation >= limit || (indentation + longestWord > limit && hidden < priceOf(1));
 }
 
 export interface Verdict {
@@ -36,7 +35,7 @@ export interface Verdict {
  * Keeps the moves that make a line fit, or that at least bring a good deal of it into view.
  * So `error "…"` stays as it is however long the string, and `"…" <> show a <> " and " <> show b` does not.
  */
-export function judge(attempt: Attempt): Verdict {
+export function weigh(attempt: Attempt): Verdict {
   const verdict: Verdict = { kept: [], dropped: [] };
   const { kept, dropped } = verdict;
   const visit = ({ line, outcome }: Attempt): { fits: boolean; hidden: number; added: number } => {

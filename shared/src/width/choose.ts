@@ -2,7 +2,7 @@ import type { ParsedModule } from "../comments/parsed-module";
 import type { PrintSettings } from "../print/writer/writer";
 import { firstFrom } from "../syntax/spans";
 import type { Module, Span } from "../syntax/tree";
-import { type Attempt, isHopeless, judge, takeNextMove } from "./attempt";
+import { type Attempt, isHopeless, weigh, takeNextMove } from "./attempt";
 import { TrialSource } from "./broken-source";
 import { excerptOf, overlapsAny } from "./excerpt";
 import type { LineBreaks } from "./fitting";
@@ -11,13 +11,13 @@ import { collectMoves, type PlacedMove } from "./moves/collect";
 import type { Move } from "./moves/move";
 import { type Line, Ruler } from "./ruler";
 
-/** Nesting indents, so the margin ends the search long before this, unless `indentation` is 0. */
+/** Nesting indents, so the limit ends the search long before this, unless `indentation` is 0. */
 const MAX_ROUNDS = 100;
 
 /** For each line of a formatted module that is too long and can be helped, the offsets at which to start new ones. */
-export function chooseBreaks(parsed: ParsedModule, settings: PrintSettings, margin: number): LineBreaks[] {
-  const suspects = longLines(parsed, margin);
-  return suspects.length === 0 ? [] : new Search(parsed, settings, margin).run(suspects);
+export function chooseBreaks(parsed: ParsedModule, settings: PrintSettings, limit: number): LineBreaks[] {
+  const suspects = longLines(parsed, limit);
+  return suspects.length === 0 ? [] : new Search(parsed, settings, limit).run(suspects);
 }
 
 const breaksOf = ({ gaps }: Move): number[] => gaps.map((gap) => gap.end);
@@ -31,12 +31,12 @@ class Search {
   constructor(
     { module, source, lexed }: ParsedModule,
     settings: PrintSettings,
-    private readonly margin: number,
+    private readonly limit: number,
   ) {
     this.module = module;
     this.source = new TrialSource(source);
     const blockComments = lexed.comments.filter(({ block }) => block);
-    this.ruler = new Ruler(settings, this.source, blockComments, margin);
+    this.ruler = new Ruler(settings, this.source, blockComments, limit);
   }
 
   /** Breaking the first line of a block can push the rest of it right, so the rest waits for the next wave. */
@@ -46,7 +46,7 @@ class Search {
       const { ready, reaches } = this.startAttempts(suspects);
       let open = ready;
       for (let round = 0; round < MAX_ROUNDS && open.length > 0; round++) open = this.tryNextMoves(open);
-      for (const { kept, dropped } of ready.map(judge)) {
+      for (const { kept, dropped } of ready.map(weigh)) {
         this.source.remove(dropped.flatMap(breaksOf).sort((left, right) => left - right));
         if (kept.length > 0) chosen.push(kept.flatMap(breaksOf));
       }
@@ -60,7 +60,7 @@ class Search {
     const excerpt = excerptOf(this.module, this.source, suspects);
     const lines = this.ruler
       .measure(excerpt)
-      .filter((line) => line.width > this.margin && !isHopeless(line, this.margin) && overlapsAny(suspects, line));
+      .filter((line) => line.width > this.limit && !isHopeless(line, this.limit) && overlapsAny(suspects, line));
     const ready: Attempt[] = [];
     const reaches: Span[] = [];
     let waitingTo = 0;
@@ -77,14 +77,14 @@ class Search {
   /** Gives each line the part of each move that lies on it and is not made yet. */
   private attemptsAt(lines: readonly Line[], moves: readonly PlacedMove[]): Attempt[] {
     const attempts = lines.map((line): Attempt => ({ line, moves: [], outcome: null }));
-    for (const { gaps, use, reach } of lines.length > 0 ? moves : []) {
+    for (const { gaps, onlyIfEnough, reach } of lines.length > 0 ? moves : []) {
       let current: { attempt: Attempt; gaps: Span[] } | undefined;
       for (const gap of gaps) {
         const attempt = attempts[firstFrom(lines, gap.end + 1) - 1];
         if (!attempt || gap.end >= attempt.line.end || !this.ruler.onOneLine(gap)) continue;
         if (current?.attempt !== attempt) {
           current = { attempt, gaps: [] };
-          attempt.moves.push({ gaps: current.gaps, use, reach });
+          attempt.moves.push({ gaps: current.gaps, onlyIfEnough, reach });
         }
         current.gaps.push(gap);
       }
@@ -104,14 +104,14 @@ class Search {
     return trials.flatMap(({ attempt, move }) => {
       const { line } = attempt;
       const parts = printed.slice(firstFrom(printed, line.start), firstFrom(printed, line.end));
-      const long = parts.filter(({ width }) => width > this.margin);
+      const long = parts.filter(({ width }) => width > this.limit);
       const changed = parts.length > 1 || parts.some(({ width }) => width < line.width);
-      if (!changed || (move.use === "ifEnough" && long.length > 0)) {
+      if (!changed || (move.onlyIfEnough && long.length > 0)) {
         this.source.remove(breaksOf(move));
         return [attempt];
       }
       attempt.outcome = { move, lineCount: parts.length, rest: this.attemptsAt(long, attempt.moves) };
-      return attempt.outcome.rest.filter((part) => !isHopeless(part.line, this.margin));
+      return attempt.outcome.rest.filter((part) => !isHopeless(part.line, this.limit));
     });
   }
 }

@@ -13,9 +13,9 @@ export interface Line extends Span {
   /** Without a comment at its end. */
   readonly width: number;
   readonly longestWord: number;
-  /** The source offset that is printed at the margin. */
-  readonly marginAt: number;
-  /** The columns after the word that crosses the margin: those that a break could bring into view. */
+  /** The source offset that is printed at the limit. */
+  readonly limitAt: number;
+  /** The columns after the word that crosses the limit: those that a break could bring into view. */
   readonly hidden: number;
 }
 
@@ -30,7 +30,7 @@ export class Ruler extends Writer {
   private indentation = -1;
   private width = 0;
   private longestWord = 0;
-  private marginAt = 0;
+  private limitAt = 0;
   private visibleTo = -1;
   private insideQuote = false;
 
@@ -38,7 +38,7 @@ export class Ruler extends Writer {
     settings: PrintSettings,
     source: LineIndex,
     private readonly blockComments: readonly Span[],
-    readonly margin: number,
+    readonly limit: number,
   ) {
     super(settings, source);
   }
@@ -81,14 +81,14 @@ export class Ruler extends Writer {
     super.text(text);
     if (this.insideQuote) return;
     if (this.indentation < 0) this.indentation = before;
-    if (this.entered && this.start < 0) this.start = this.marginAt = this.reached;
-    if (this.entered && before <= this.margin) this.marginAt = this.reached + this.margin - before;
+    if (this.entered && this.start < 0) this.start = this.limitAt = this.reached;
+    if (this.entered && before <= this.limit) this.limitAt = this.reached + this.limit - before;
     this.entered = false;
     // The later lines of a quasi-quote are its own text.
     const feed = text.indexOf("\n");
     this.width = feed < 0 ? this.nextColumn : before + feed;
     this.longestWord = Math.max(this.longestWord, this.width - before);
-    if (this.visibleTo < 0 && this.width > this.margin) this.visibleTo = before < this.margin ? this.width : before;
+    if (this.visibleTo < 0 && this.width > this.limit) this.visibleTo = before < this.limit ? this.width : before;
     if (feed >= 0) this.endMeasuredLine();
     this.insideQuote = feed >= 0;
   }
@@ -101,11 +101,11 @@ export class Ruler extends Writer {
 
   /** A line on which no element ends, such as a closing bracket or a Haddock, is of no interest. */
   private endMeasuredLine(): void {
-    const { start, reached: end, indentation, longestWord, marginAt } = this;
+    const { start, reached: end, indentation, longestWord, limitAt } = this;
     if (start >= 0 && end > start) {
       const comments = this.widthOfComments(start, end);
       const hidden = this.visibleTo < 0 ? 0 : this.width - this.visibleTo;
-      this.lines.push({ start, end, indentation, width: this.width + comments, longestWord, marginAt, hidden });
+      this.lines.push({ start, end, indentation, width: this.width + comments, longestWord, limitAt, hidden });
     }
     this.start = this.indentation = this.visibleTo = -1;
     this.longestWord = 0;

@@ -4,7 +4,7 @@ import { itemAt } from "../../syntax/spans";
 import type { Expression, Span } from "../../syntax/tree";
 import { apart, at, type Move } from "./move";
 
-/** Alone on a line, these keywords look lost. */
+/** Alone on a line, these keywords look lost, so no line is broken before them. */
 export function isBareKeyword({ kind }: Expression): boolean {
   return kind === "do" || kind === "lambdaCase";
 }
@@ -14,9 +14,9 @@ function isBlock(expression: Expression): boolean {
 }
 
 /** The `=`, `->` or `<-` between the two has to fit on the line of the head. */
-function afterSign(w: Writer, head: Span | undefined, body: Span, use?: Move["use"]): Move {
+function afterSign(w: Writer, head: Span | undefined, body: Span): Move {
   const signEnd = head && w.sameLine(head.end, body.start) ? at(body.start - 1) : head;
-  return apart([signEnd, body], use);
+  return apart([signEnd, body]);
 }
 
 /** The break that leaves a trailing lambda, `do` or `case` hanging, if the expression ends in one. */
@@ -51,7 +51,9 @@ export function hang(w: Writer, expression: Expression): Move[] {
  */
 export function beforeBody(w: Writer, head: Span | undefined, body: Expression): Move[] {
   const hanging = hang(w, body);
-  if (hanging.length === 0) return [afterSign(w, head, body)];
-  if (isBlock(body)) return [...hanging, afterSign(w, head, body, isBareKeyword(body) ? "lastResort" : "freely")];
-  return [afterSign(w, head, body, "ifEnough"), ...hanging, afterSign(w, head, body)];
+  const down = afterSign(w, head, body);
+  if (hanging.length === 0) return [down];
+  if (isBareKeyword(body)) return hanging;
+  if (isBlock(body)) return [...hanging, down];
+  return [{ ...down, onlyIfEnough: true }, ...hanging, down];
 }

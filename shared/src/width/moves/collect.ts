@@ -26,7 +26,9 @@ export function collectMoves(w: Writer, excerpt: Excerpt, lines: readonly Span[]
       expressionMoves(w, node as ExpressionNode) ??
       typeMoves(node as TypeNode) ??
       declarationMoves(node as DeclarationNode);
-    for (const { gaps, use } of found ?? []) if (gaps.length > 0) moves.push({ gaps, use, reach: node.end });
+    for (const { gaps, onlyIfEnough } of found ?? []) {
+      if (gaps.length > 0) moves.push({ gaps, onlyIfEnough, reach: node.end });
+    }
     return true;
   };
   walk(excerpt, visit);

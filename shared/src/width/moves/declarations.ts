@@ -109,8 +109,8 @@ function constructorMoves({ forall, context, name, infix, args, record }: Tree.C
 }
 
 /** Any break in the head of a class or instance puts all of that head below the keyword. */
-function belowKeyword(keywordAt: number, { gaps, use }: Move): Move {
-  return { gaps: gaps.map((gap, index) => (index === 0 ? { start: keywordAt, end: gap.end } : gap)), use };
+function belowKeyword(keywordAt: number, move: Move): Move {
+  return { ...move, gaps: move.gaps.map((gap, index) => (index === 0 ? { start: keywordAt, end: gap.end } : gap)) };
 }
 
 function classMoves({ start, context, head, dependencies, members }: Tree.ClassDeclaration): Move[] {

@@ -71,8 +71,8 @@ export function expressionMoves(w: Writer, node: ExpressionNode): Move[] | null 
 function levelMoves(w: Writer, { operands }: Level<Expression>): Move[] {
   const last = itemAt(operands, -1);
   if (isLevel(last) || !hasHangingForm(w, last)) return [apart(operands)];
-  const beforeLast = apart(operands.slice(-2), isBareKeyword(last) ? "lastResort" : "freely");
-  return [...hang(w, last), apart(operands.slice(0, -1)), beforeLast];
+  const beforeLast = isBareKeyword(last) ? [] : [apart(operands.slice(-2))];
+  return [...hang(w, last), apart(operands.slice(0, -1)), ...beforeLast];
 }
 
 function clauseMoves(w: Writer, { name, infix, patterns, sides, where }: Clause): Move[] {

@@ -6,8 +6,8 @@ import type { Span } from "../../syntax/tree";
  */
 export interface Move {
   readonly gaps: readonly Span[];
-  /** "ifEnough": only if the line then fits with no further move. "lastResort": only if there is no other. */
-  readonly use: "freely" | "ifEnough" | "lastResort";
+  /** It is taken back unless the line then fits with no further move. */
+  readonly onlyIfEnough: boolean;
 }
 
 type Part = Span | null | undefined;
@@ -18,12 +18,12 @@ export function at(offset: number): Span {
 }
 
 /** Puts each part on a line of its own. */
-export function apart(parts: readonly Part[], use: Move["use"] = "freely"): Move {
+export function apart(parts: readonly Part[]): Move {
   const gaps: Span[] = [];
   let previous: Part;
   for (const part of parts) {
     if (part && previous) gaps.push({ start: previous.end, end: part.start });
     previous = part ?? previous;
   }
-  return { gaps, use };
+  return { gaps, onlyIfEnough: false };
 }
