@@ -1,4 +1,6 @@
-{-# LANGUAGE GHC2021, LambdaCase, ViewPatterns #-}
+{-# LANGUAGE GHC2021 #-}
+{-# LANGUAGE LambdaCase #-}
+{-# LANGUAGE ViewPatterns #-}
 
 -- | GHC's syntax tree without what formatting is meant to change.
 module Canonical (Order (..), Tree (..), canonical) where
@@ -35,6 +37,8 @@ canonical order = tree
         (cast @_ @(HsDeriving GhcPs) -> Just clauses) -> [list (concatMap tree clauses)]
         (cast @_ @(DerivClauseTys GhcPs) -> Just (DctSingle _ only)) -> [list (tree only)]
         (cast @_ @(DerivClauseTys GhcPs) -> Just (DctMulti _ classes)) -> [list (concatMap tree classes)]
+        -- A pragma with several warnings is printed as several pragmas.
+        (cast @_ @(HsDecl GhcPs) -> Just (WarningD _ warnings)) -> concatMap tree (wd_warnings warnings)
         value
             | isSpelling (typeRepTyCon (typeOf value)) -> []
             | otherwise -> rewrite (showConstr (toConstr value)) (concat (gmapQ tree value))

@@ -1,4 +1,5 @@
-{-# LANGUAGE GHC2021, LambdaCase #-}
+{-# LANGUAGE GHC2021 #-}
+{-# LANGUAGE LambdaCase #-}
 
 -- | What a module's imports bring into scope, whatever their order and however they are merged.
 module Imports (importedScope) where

@@ -1,4 +1,4 @@
-{-# LANGUAGE GHC2021, LambdaCase #-}
+{-# LANGUAGE GHC2021 #-}
 
 {- | Says how GHC reads files. Each line of the input is a request, and each line of the output its answer:
 
@@ -49,14 +49,10 @@ partsOf order flags tree =
     , (maybe 1 lineOf (hsmodName tree), Node "header" (canonical order tree{hsmodImports = [], hsmodDecls = []}))
     , (foldr (const . lineOf) 1 (hsmodImports tree), importedScope (map unLoc (hsmodImports tree)))
     ]
-        ++ [(lineOf declaration, part) | declaration <- hsmodDecls tree, part <- pieces (unLoc declaration)]
+        ++ [(lineOf declaration, part) | declaration <- hsmodDecls tree, part <- canonical order declaration]
   where
     members :: (Enum a) => EnumSet.EnumSet a -> Tree
     members set = Node (show (map fromEnum (EnumSet.toList set))) []
-    -- A pragma with several warnings is printed as several pragmas.
-    pieces = \case
-        WarningD _ warnings -> concatMap (canonical order) (wd_warnings warnings)
-        other -> canonical order other
 
 lineOf :: LocatedA a -> Int
 lineOf located = case getLocA located of
