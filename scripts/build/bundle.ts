@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { licenceNotices } from "./notices";
+import { licenceNotices, NOTICES } from "./notices";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -89,6 +89,6 @@ export async function bundle(
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
   const grammar = require.resolve("tree-sitter-haskell/package.json");
   const notices = licenceNotices([...bundled.map((file) => path.resolve(ROOT, file)), grammar]);
-  fs.writeFileSync(path.join(outdir, "THIRD-PARTY-NOTICES.txt"), notices);
+  fs.writeFileSync(path.join(outdir, NOTICES), notices);
   return id;
 }

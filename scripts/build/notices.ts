@@ -1,16 +1,22 @@
 import fs from "node:fs";
 import path from "node:path";
 
+export const NOTICES = "THIRD-PARTY-NOTICES.txt";
+
+const RULE = `\n${"-".repeat(80)}\n\n`;
 const PACKAGE_DIRECTORY = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 /** The licence texts of the npm packages that these files belong to. */
 export function licenceNotices(files: readonly string[]): string {
   const directories = new Set(files.flatMap((file) => PACKAGE_DIRECTORY.exec(file) ?? []));
   const notices = [...new Set([...directories].map(noticeOf))].sort();
-  return notices.reduce(withNotice, "Treemolu includes the following software.\n");
+  return joinNotices("Treemolu includes the following software.\n", ...notices);
 }
 
-export const withNotice = (notices: string, notice: string): string => `${notices}\n${"-".repeat(80)}\n\n${notice}`;
+/** Takes single notices or whole files of them, and names each once. */
+export function joinNotices(...texts: string[]): string {
+  return [...new Set(texts.flatMap((text) => text.split(RULE)))].join(RULE);
+}
 
 function noticeOf(directory: string): string {
   const read = (name: string) => fs.readFileSync(path.join(directory, name), "utf8");

@@ -1,5 +1,6 @@
 /** Builds treemolu.vsix: the extension, with the language server inside it. */
 import { createVSIX } from "@vscode/vsce";
+import type { BuildOptions } from "esbuild";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,6 +8,7 @@ import manifest from "../../client-vscode/package.json";
 import { version } from "../../package.json";
 import { configJsonSchema } from "../../shared/src/options/json-schema";
 import { bundle, ROOT } from "./bundle";
+import { joinNotices, NOTICES } from "./notices";
 
 const ENTRIES = {
   extension: "client-vscode/src/extension.ts",
@@ -14,12 +16,31 @@ const ENTRIES = {
   "lsp-worker": "server/src/lsp/worker.ts",
 };
 
+const WEB_ENTRIES = {
+  "web-extension": "client-vscode/src/web-extension.ts",
+  "web-worker": "server/src/lsp/browser-worker.ts",
+};
+
+const FOR_BROWSERS: BuildOptions = {
+  platform: "browser",
+  target: "es2023",
+  resolveExtensions: [".browser.ts", ".ts", ".js", ".json"],
+  alias: { "node:path": "path-browserify" },
+  // web-tree-sitter imports the last two only under Node, and resolves its own address even when given the bytes.
+  external: ["vscode", "fs/promises", "module"],
+  banner: { js: '"use strict";const bundleUrl = "file:///";' },
+};
+
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-vsix-"));
 const writeJson = (file: string, value: object) =>
   fs.writeFileSync(path.join(stage, file), JSON.stringify(value, null, 2));
 
 try {
+  const readNotices = () => fs.readFileSync(path.join(stage, NOTICES), "utf8");
   await bundle(ENTRIES, stage, { external: ["vscode"] });
+  const desktopNotices = readNotices();
+  await bundle(WEB_ENTRIES, stage, FOR_BROWSERS);
+  fs.writeFileSync(path.join(stage, NOTICES), joinNotices(desktopNotices, readNotices()));
   for (const file of ["LICENSE", "client-vscode/README.md"]) {
     fs.copyFileSync(path.join(ROOT, file), path.join(stage, path.basename(file)));
   }

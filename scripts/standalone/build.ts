@@ -6,12 +6,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { ASSETS, bundle, ROOT } from "../build/bundle";
-import { withNotice } from "../build/notices";
+import { joinNotices, NOTICES } from "../build/notices";
 import { BUN_NOTICE, bunFor } from "./bun";
 import { HOST, TARGETS, type Target } from "./targets";
 
 const RELEASE = path.join(ROOT, "release");
-const NOTICES = "THIRD-PARTY-NOTICES.txt";
 
 /** The first is the one that starts. Workers find theirs by name, as in dist/. */
 const ENTRIES = {
@@ -58,7 +57,7 @@ try {
   fs.mkdirSync(RELEASE, { recursive: true });
   for (const target of TARGETS) if (wanted.length === 0 || wanted.includes(target.name)) compile(stage, host, target);
   const notices = fs.readFileSync(path.join(stage, NOTICES), "utf8");
-  fs.writeFileSync(path.join(RELEASE, NOTICES), withNotice(notices, BUN_NOTICE));
+  fs.writeFileSync(path.join(RELEASE, NOTICES), joinNotices(notices, BUN_NOTICE));
   writeChecksums();
 } finally {
   fs.rmSync(stage, { recursive: true });

@@ -9,7 +9,7 @@ import {
   releaseOf,
 } from "../../shared/src/editions/releases";
 import type { Overrides } from "./project";
-import { DOT_ORMOLU_NAME } from "./project/config-search";
+import { DOT_ORMOLU_NAME } from "./project/config-names";
 
 /** Nearest to the default first, as that is the likeliest to leave alone the files that pass today. */
 export function pinsToTry(configFile: string | null, { style }: Overrides): Pin[] {

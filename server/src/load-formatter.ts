@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type Assets, createFormatter, type Formatter } from "../../shared/src/formatter";
+import { ASSET_FILES } from "./asset-files";
 
 /** Set by the build, which puts the assets beside the bundles. */
 declare const BUNDLED: true | undefined;
@@ -14,9 +15,9 @@ export function readWasm(): Assets {
           new URL("../../fixities/fixities.txt", import.meta.url),
         ]
       : [
-          new URL("web-tree-sitter.wasm", import.meta.url),
-          new URL("haskell.wasm", import.meta.url),
-          new URL("fixities.txt", import.meta.url),
+          new URL(ASSET_FILES.runtime, import.meta.url),
+          new URL(ASSET_FILES.grammar, import.meta.url),
+          new URL(ASSET_FILES.fixities, import.meta.url),
         ];
   return { runtime: readFileSync(runtime), grammar: readFileSync(grammar), fixities: readFileSync(fixities) };
 }

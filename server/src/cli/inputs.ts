@@ -1,9 +1,10 @@
 import { readdirSync, type Stats } from "node:fs";
 import path from "node:path";
 import type { LineRange } from "../../../shared/src/request";
-import { statOf } from "../project/directories";
+import { statOf } from "../project/stat";
 import type { Selection } from "../project/selection";
-import { describeSystemError, readTextFile, unreadable, type TextFile } from "../project/text-file";
+import { unreadable, type TextFile } from "../project/decode";
+import { describeSystemError, readTextFile } from "../project/text-file";
 
 export interface Input {
   /** As messages name it. */

@@ -7,7 +7,7 @@ import path from "node:path";
 import { asPossible, hintOf } from "../../../shared/src/extensions/hint";
 import type { FormatRequest } from "../../../shared/src/request";
 import type { Resolution } from "../project";
-import { statOf } from "../project/directories";
+import { statOf } from "../project/stat";
 import { readTextFile } from "../project/text-file";
 
 const COMMENT = /--.*|\{-[^]*?-\}/g;

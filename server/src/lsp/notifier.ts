@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import {
   DiagnosticSeverity,
   MessageType,
@@ -9,6 +8,7 @@ import {
 } from "vscode-languageserver";
 import type { FileNotice, Resolution } from "../project";
 import type { Finding } from "./threads/job";
+import { uriOf } from "./uris";
 
 function toDiagnostic(severity: DiagnosticSeverity, { message, range }: Finding): Diagnostic {
   return { source: "treemolu", severity, message, range };
@@ -74,7 +74,7 @@ export class Notifier {
     if (this.onFiles.get(file) === json) return;
     if (diagnostics.length > 0) this.onFiles.set(file, json);
     else this.onFiles.delete(file);
-    void this.connection.sendDiagnostics({ uri: pathToFileURL(file).href, diagnostics });
+    void this.connection.sendDiagnostics({ uri: uriOf(file), diagnostics });
     for (const { range, message } of diagnostics) {
       this.connection.console.warn(
         `${file}:${range.start.line + 1}:${range.start.character + 1}: ${message as string}`,

@@ -19,6 +19,7 @@ import { Notifier } from "./notifier";
 import { STATUS_REQUEST } from "./status";
 import { Scheduler } from "./threads/scheduler";
 import type { StartWorker } from "./threads/worker-port";
+import { VirtualProjects } from "./virtual";
 import { WATCHED_FILES } from "./watched-files";
 import { Workspace } from "./workspace";
 
@@ -54,7 +55,7 @@ export function serve(connect: (options: ConnectionOptions) => Connection, start
 function route(connection: Connection, lifecycle: Lifecycle, scheduler: Scheduler, params: InitializeParams): void {
   const notifier = new Notifier(connection);
   const settings = new EditorSettings(connection, params);
-  const workspace = new Workspace(settings, notifier, params);
+  const workspace = new Workspace(settings, notifier, new VirtualProjects(connection, params), params);
   const formatting = new Formatting(workspace, scheduler, notifier, new EditionAdvisor(workspace, scheduler, notifier));
 
   const documents = new TextDocuments(TextDocument);
@@ -78,7 +79,7 @@ function route(connection: Connection, lifecycle: Lifecycle, scheduler: Schedule
     settings.changed(change.settings);
     notifier.forgetShown();
   });
-  connection.onDidChangeWatchedFiles(() => workspace.reviewSettingsFiles());
+  connection.onDidChangeWatchedFiles(() => void workspace.reviewSettingsFiles());
   connection.onInitialized(() => {
     if (params.capabilities.workspace?.workspaceFolders)
       connection.workspace.onDidChangeWorkspaceFolders((event) => workspace.changeFolders(event));

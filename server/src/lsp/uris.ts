@@ -1,5 +1,6 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { isUri } from "./status";
 
 /** Where a document is on this machine's disk, or will be once it is saved. Null if it is nameless, or elsewhere. */
 export function pathOf(uri: string): string | null {
@@ -14,3 +15,5 @@ export function pathOf(uri: string): string | null {
 }
 
 const backslash = (escaped: string) => (path.sep === "\\" ? "/" : escaped);
+
+export const uriOf = (file: string): string => (isUri(file) ? file : pathToFileURL(file).href);

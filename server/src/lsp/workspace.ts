@@ -8,6 +8,7 @@ import type { EditorSettings } from "./editor-settings";
 import type { Notifier } from "./notifier";
 import type { Status } from "./status";
 import { pathOf } from "./uris";
+import type { VirtualProjects } from "./virtual";
 
 const problemsOf = (resolution: Resolution) => JSON.stringify(resolution.ok ? resolution.warnings : resolution.error);
 
@@ -24,6 +25,7 @@ export class Workspace {
   constructor(
     private readonly settings: EditorSettings,
     private readonly notifier: Notifier,
+    private readonly virtual: VirtualProjects,
     { workspaceFolders, rootUri }: InitializeParams,
   ) {
     this.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
@@ -38,7 +40,7 @@ export class Workspace {
     this.problems.delete(uri);
     this.overrides.delete(uri);
     this.settings.forget(uri);
-    if (hadProblems) this.reviewSettingsFiles();
+    if (hadProblems) void this.reviewSettingsFiles();
   }
 
   /** So that the next request asks again, and does not wait for an answer that may never come. */
@@ -62,8 +64,9 @@ export class Workspace {
     for (const warning of settings.warnings) this.notifier.showOnce(warning);
     const { overrides } = settings;
     if (this.problems.has(uri)) this.overrides.set(uri, overrides);
-    const resolution = this.resolve(uri, { ...overrides, options: { ...overrides.options, ...pin } });
-    if (!pin && this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution)) this.reviewSettingsFiles();
+    const resolution = await this.resolve(uri, { ...overrides, options: { ...overrides.options, ...pin } });
+    if (!pin && this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution))
+      await this.reviewSettingsFiles();
     if (!resolution.ok || resolution.excluded) return null;
     return { ...resolution.request, settle: true, skipBroken: settings.formatMidEdit };
   }
@@ -72,7 +75,7 @@ export class Workspace {
   async pinsToTry(uri: string): Promise<Pin[]> {
     const settings = await this.settings.get(uri);
     if (!settings.ok) return [];
-    const resolution = this.resolve(uri, settings.overrides);
+    const resolution = await this.resolve(uri, settings.overrides);
     return resolution.ok && !resolution.pinned ? pinsToTry(resolution.configFile, settings.overrides) : [];
   }
 
@@ -85,7 +88,7 @@ export class Workspace {
     this.settings.forget(uri);
     const settings = await this.settings.get(uri);
     if (!settings.ok) return { ...settings, configFile: null };
-    const resolution = this.resolve(uri, settings.overrides);
+    const resolution = await this.resolve(uri, settings.overrides);
     if (!resolution.ok) return { ok: false, configFile: resolution.error.file, message: resolution.error.message };
     const { fourmolu, ormolu } = releaseOf(resolution.request.style);
     return {
@@ -97,19 +100,28 @@ export class Workspace {
   }
 
   /** Documents share settings files, so what is shown on one depends on all of them. */
-  reviewSettingsFiles(): void {
-    const resolutions = [...this.problems.keys()].map((uri) => {
-      const resolution = this.resolve(uri, this.overrides.get(uri) ?? {});
-      this.problems.set(uri, problemsOf(resolution));
-      return resolution;
-    });
-    this.notifier.markSettingsFiles(resolutions);
+  async reviewSettingsFiles(): Promise<void> {
+    const resolutions = new Map<string, Resolution>();
+    for (const uri of this.problems.keys())
+      resolutions.set(uri, await this.resolve(uri, this.overrides.get(uri) ?? {}));
+    for (const [uri, resolution] of resolutions) {
+      // It may have closed meanwhile.
+      if (this.problems.has(uri)) this.problems.set(uri, problemsOf(resolution));
+      else resolutions.delete(uri);
+    }
+    this.notifier.markSettingsFiles([...resolutions.values()]);
   }
 
-  /** A document that is not a file counts as a nameless one in the first folder. */
-  private resolve(uri: string, overrides: Overrides): Resolution {
-    const place = pathOf(uri) ?? this.folders.map(pathOf).find((folder) => folder !== null);
+  /** A document that is nowhere counts as a nameless one in the first folder. */
+  private async resolve(uri: string, overrides: Overrides): Promise<Resolution> {
+    for (const place of [uri, ...this.folders]) {
+      const file = pathOf(place);
+      if (file !== null) return this.projects.resolve(file, overrides);
+      // The editor may not list what lies above a folder, which is how a mirror would know it for one.
+      if (this.virtual.reaches(place))
+        return this.virtual.resolve(place === uri ? uri : `${place}/Untitled`, overrides);
+    }
     // With no folder either, the root of the disk leaves only the user's own config to be found.
-    return this.projects.resolve(place ?? "/", overrides);
+    return this.projects.resolve("/", overrides);
   }
 }

@@ -3,29 +3,34 @@ import { parseConfig, parseDotOrmolu } from "../../../shared/src/options/config-
 import type { Surroundings } from "../../../shared/src/options/for-release";
 import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
 import type { Options } from "../../../shared/src/options/schema";
-import { DOT_ORMOLU_NAME } from "./config-search";
+import { DOT_ORMOLU_NAME } from "./config-names";
+import { decodeText, decodeYaml } from "./decode";
 import { FileCache } from "./file-cache";
+import type { FileSystem } from "./file-system";
 import type { Loaded } from "./problem";
-import { readTextFile, readYamlText } from "./text-file";
 
 /** Remembers what each config file sets, which depends on the releases that are pinned outside it. */
 export class ConfigFiles {
   private readonly caches = new Map<string, FileCache<Loaded<Partial<Options>>>>();
 
-  constructor(private readonly revalidate: boolean) {}
+  constructor(
+    private readonly files: FileSystem,
+    private readonly revalidate: boolean,
+  ) {}
 
   get(file: string, pins: Surroundings): Loaded<Partial<Options>> {
     const key = JSON.stringify(pins);
     let cache = this.caches.get(key);
-    if (!cache) this.caches.set(key, (cache = new FileCache((path) => loadConfigFile(path, pins), this.revalidate)));
+    cache ??= new FileCache(this.files, (path) => loadConfigFile(this.files, path, pins), this.revalidate);
+    this.caches.set(key, cache);
     return cache.get(file);
   }
 }
 
 /** The options that a fourmolu.yaml sets, or that a .ormolu stands for. */
-function loadConfigFile(file: string, pins: Surroundings): Loaded<Partial<Options>> {
+function loadConfigFile(files: FileSystem, file: string, pins: Surroundings): Loaded<Partial<Options>> {
   const ormolu = path.basename(file) === DOT_ORMOLU_NAME;
-  const content = ormolu ? readTextFile(file) : readYamlText(file);
+  const content = (ormolu ? decodeText : decodeYaml)(files.read(file));
   const parsed = content.ok ? (ormolu ? parseDotOrmolu(content.text) : parseConfig(content.text, pins)) : content;
   if (!parsed.ok) return { ok: false, error: { kind: "config", file, ...parsed.error } };
   return {

@@ -1,11 +1,8 @@
 import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync.js";
 import { accessSync, constants } from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { ancestorsOf, statOf } from "./directories";
-
-export const CONFIG_NAME = "fourmolu.yaml";
-export const DOT_ORMOLU_NAME = ".ormolu";
+import { ancestorsOf } from "./directories";
+import { statOf } from "./stat";
 
 /**
  * Finds the nearest file of one name. cosmiconfig's public constructors would first execute `.config/config.js` in
@@ -50,14 +47,4 @@ export class ConfigSearch extends ExplorerSync {
   protected override *getGlobalDirs(start: string) {
     for (const directory of ancestorsOf(start)) yield { path: directory, isGlobalConfig: false };
   }
-}
-
-/** The user's own fourmolu.yaml, for files that have none above them. */
-export function findUserConfig(): string | null {
-  const variable = process.env.XDG_CONFIG_HOME;
-  const usual = process.platform === "win32" ? process.env.APPDATA : path.join(os.homedir(), ".config");
-  const directory = variable && path.isAbsolute(variable) ? variable : usual;
-  if (directory === undefined) return null;
-  const file = path.join(directory, CONFIG_NAME);
-  return statOf(file)?.isFile() ? file : null;
 }

@@ -7,8 +7,10 @@ import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
 import { type FormatRequest, requestFor } from "../../../shared/src/request";
 import type { Options, Style } from "../../../shared/src/options/schema";
 import { ConfigFiles } from "./config-file";
-import { CONFIG_NAME, ConfigSearch, DOT_ORMOLU_NAME, findUserConfig } from "./config-search";
-import { ancestorsOf, statOf } from "./directories";
+import { CONFIG_NAME, DOT_ORMOLU_NAME } from "./config-names";
+import { ancestorsOf } from "./directories";
+import { disk } from "./disk";
+import type { FileSearch, FileSystem } from "./file-system";
 import { joinFixitySettings } from "./fixity-settings";
 import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./packages/lookup";
 import type { FileNotice, Loaded, ProjectError } from "./problem";
@@ -55,23 +57,25 @@ const NO_CONFIG = { ok: true, value: {}, warnings: [] } as const;
 
 /** Works out how to format a file from the settings files around it, parsing each of them once. */
 export class Projects {
-  private readonly configSearch: ConfigSearch;
-  private readonly dotOrmoluSearch: ConfigSearch;
+  private readonly files: FileSystem;
+  private readonly configSearch: FileSearch;
+  private readonly dotOrmoluSearch: FileSearch;
   private readonly configs: ConfigFiles;
   private readonly packages: PackageLookup;
 
   /** With `revalidate`, for a process that lives long, each call sees the files as they are then. */
-  constructor({ revalidate = false } = {}) {
-    this.configSearch = new ConfigSearch(CONFIG_NAME, !revalidate);
-    this.dotOrmoluSearch = new ConfigSearch(DOT_ORMOLU_NAME, !revalidate);
-    this.configs = new ConfigFiles(revalidate);
-    this.packages = new PackageLookup(revalidate);
+  constructor({ revalidate = false, files = disk } = {}) {
+    this.files = files;
+    this.configSearch = files.searchFor(CONFIG_NAME, !revalidate);
+    this.dotOrmoluSearch = files.searchFor(DOT_ORMOLU_NAME, !revalidate);
+    this.configs = new ConfigFiles(files, revalidate);
+    this.packages = new PackageLookup(files, revalidate);
   }
 
   /** `source` need not exist. A directory stands for a nameless file in it. */
   resolve(source: string, overrides: Overrides = {}): Resolution {
     const absolute = path.resolve(source);
-    const file = statOf(absolute)?.isDirectory() ? null : absolute;
+    const file = this.files.kindOf(absolute) === "directory" ? null : absolute;
     const directory = file === null ? absolute : path.dirname(file);
 
     const configFile =
@@ -156,7 +160,7 @@ export class Projects {
   ): string | null {
     if (editionOf(pin).dotOrmoluBesideCabal) {
       const beside = packageFile?.endsWith(".cabal") && path.join(path.dirname(packageFile), DOT_ORMOLU_NAME);
-      return beside && statOf(beside)?.isFile() ? beside : null;
+      return beside && this.files.kindOf(beside) === "file" ? beside : null;
     }
     if (isDotOrmolu(configFile)) return configFile;
     return pin["ormolu-version"] ? this.dotOrmoluSearch.nearest(directory) : null;
@@ -175,8 +179,15 @@ export class Projects {
     return (
       this.configSearch.nearest(directory) ??
       (style === "fourmolu" ? null : this.dotOrmoluSearch.nearest(directory)) ??
-      findUserConfig()
+      this.userConfig()
     );
+  }
+
+  /** The user's own fourmolu.yaml, for files that have none above them. */
+  private userConfig(): string | null {
+    const folder = this.files.configFolder();
+    const file = folder === undefined ? null : path.join(folder, CONFIG_NAME);
+    return file !== null && this.files.kindOf(file) === "file" ? file : null;
   }
 }
 

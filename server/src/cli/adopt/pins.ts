@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Pin } from "../../../../shared/src/editions/releases";
 import { readFourmoluRelease, readOrmoluRelease } from "../../../../shared/src/editions/spelling";
-import { statOf } from "../../project/directories";
+import { statOf } from "../../project/stat";
 import { readTextFile } from "../../project/text-file";
 
 export interface FoundPin {

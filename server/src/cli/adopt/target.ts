@@ -1,7 +1,9 @@
 import path from "node:path";
 import type { Projects } from "../../project";
-import { CONFIG_NAME, ConfigSearch } from "../../project/config-search";
-import { ancestorsOf, statOf } from "../../project/directories";
+import { CONFIG_NAME } from "../../project/config-names";
+import { ConfigSearch } from "../../project/config-search";
+import { ancestorsOf } from "../../project/directories";
+import { statOf } from "../../project/stat";
 import type { Invocation } from "../arguments";
 import { expandPaths, type Input } from "../inputs";
 import { shuffled } from "./samples";

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { ancestorsOf, statOf } from "../../project/directories";
+import { ancestorsOf } from "../../project/directories";
+import { statOf } from "../../project/stat";
 import type { Hunk } from "../diff";
 import type { Reporter } from "./reporter";
 import { hunkText } from "./text";

@@ -1,7 +1,8 @@
 /** `--since`: narrows a run to the lines that differ from a git revision. */
 import { realpathSync } from "node:fs";
 import path from "node:path";
-import { ancestorsOf, statOf } from "../../project/directories";
+import { ancestorsOf } from "../../project/directories";
+import { statOf } from "../../project/stat";
 import type { Input } from "../inputs";
 import { Repository } from "./git";
 import { readPatch, type ChangedLines } from "./patch";

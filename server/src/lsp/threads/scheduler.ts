@@ -44,11 +44,17 @@ export class Scheduler {
   /** Gives null as soon as the signal aborts. */
   run(job: Job, signal: AbortSignal): Promise<Outcome | null> {
     if (signal.aborted) return Promise.resolve(null);
-    return new Promise((resolve) => {
-      signal.addEventListener("abort", () => {
-        resolve(null);
+    return new Promise((settle) => {
+      const abort = () => {
+        settle(null);
         this.advance();
-      });
+      };
+      // One signal may serve many jobs.
+      const resolve = (outcome: Outcome) => {
+        signal.removeEventListener("abort", abort);
+        settle(outcome);
+      };
+      signal.addEventListener("abort", abort);
       this.queue.push({ job, signal, resolve });
       this.advance();
     });

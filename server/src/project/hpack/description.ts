@@ -1,6 +1,7 @@
 import { hintOf } from "../../../../shared/src/extensions/hint";
 import { isMapping } from "../../../../shared/src/options/validate";
 import { componentOf } from "../cabal/component";
+import type { TextFile } from "../decode";
 import type { PackageDescription } from "../package";
 import type { FileNotice } from "../problem";
 import { type Section, SectionReader } from "./sections";
@@ -12,9 +13,9 @@ const SINGLE_COMPONENT_KEYS = ["library", "executable"];
 /** Never fails, since Fourmolu formats without this file. What cannot be read may hold any extension. */
 export function describeHpack(
   file: string,
-  uses: (file: string) => void,
+  read: (file: string) => TextFile,
 ): { description: PackageDescription; problems: readonly FileNotice[] } {
-  const reader = new SectionReader(uses);
+  const reader = new SectionReader(read);
   const shared = reader.withDefaults(reader.read(file), [file]);
   const components = componentSections(shared).map((sections) => {
     const own = sections.flatMap((section) => reader.withDefaults(section, [file]));

@@ -2,7 +2,7 @@ import path from "node:path";
 import { isMapping } from "../../../../shared/src/options/validate";
 import { readYaml, type YamlSource } from "../../../../shared/src/options/yaml";
 import type { FileNotice } from "../problem";
-import { readYamlText } from "../text-file";
+import type { TextFile } from "../decode";
 
 export type Section = Record<string, unknown>;
 
@@ -12,8 +12,7 @@ export class SectionReader {
   /** Some defaults lie on GitHub, where we do not look. */
   hasRemoteDefaults = false;
 
-  /** `uses` hears of each file before it is read. */
-  constructor(private readonly uses: (file: string) => void) {}
+  constructor(private readonly readText: (file: string) => TextFile) {}
 
   read(file: string): Section {
     const source = this.sourceOf(file);
@@ -40,8 +39,7 @@ export class SectionReader {
   }
 
   private sourceOf(file: string): ReturnType<YamlSource["include"]> {
-    this.uses(file);
-    const content = readYamlText(file);
+    const content = this.readText(file);
     if (!content.ok) return content;
     return { ...content, file, include: (name) => this.sourceOf(path.resolve(file, "..", name)) };
   }

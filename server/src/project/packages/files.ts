@@ -1,10 +1,9 @@
-import { readdirSync } from "node:fs";
 import path from "node:path";
 import { parseCabal } from "../cabal/description";
-import { statOf } from "../directories";
+import { decodeText, decodeYaml, type TextFile } from "../decode";
+import type { FileSystem } from "../file-system";
 import { describeHpack } from "../hpack/description";
 import type { Loaded } from "../problem";
-import { readTextFile } from "../text-file";
 import { Package } from "../package";
 
 const HPACK_NAME = "package.yaml";
@@ -16,20 +15,15 @@ export interface PackageFiles {
   readonly isClosed: boolean;
 }
 
-export function packageFilesIn(directory: string): PackageFiles {
-  let names: string[] = [];
-  let isClosed = false;
-  try {
-    names = readdirSync(directory).sort();
-  } catch (error) {
-    // The folder of a document that is not saved yet may not exist.
-    isClosed = /^E(?:ACCES|PERM)$/.test((error as NodeJS.ErrnoException).code ?? "");
-  }
+export function packageFilesIn(files: FileSystem, directory: string): PackageFiles {
+  const listing = files.list(directory);
+  const isClosed = listing === "closed";
+  const names = isClosed ? [] : listing.toSorted();
   const find = (matches: (name: string) => boolean) =>
     names
       .filter(matches)
       .map((name) => path.join(directory, name))
-      .filter((file) => statOf(file)?.isFile());
+      .filter((file) => files.kindOf(file) === "file");
   return {
     // macOS leaves `._NAME` files of metadata on foreign disks.
     cabal: find((name) => name.endsWith(".cabal") && !name.startsWith("._")),
@@ -38,12 +32,15 @@ export function packageFilesIn(directory: string): PackageFiles {
   };
 }
 
-export function loadPackageFile(file: string, uses: (file: string) => void): Loaded<Package> {
-  return path.basename(file) === HPACK_NAME ? loadHpackFile(file, uses) : loadCabalFile(file);
+export function loadPackageFile(files: FileSystem, file: string, uses: (file: string) => void): Loaded<Package> {
+  if (path.basename(file) !== HPACK_NAME) return loadCabalFile(file, decodeText(files.read(file)));
+  return loadHpackFile(file, (used) => {
+    uses(used);
+    return decodeYaml(files.read(used));
+  });
 }
 
-function loadCabalFile(file: string): Loaded<Package> {
-  const content = readTextFile(file);
+function loadCabalFile(file: string, content: TextFile): Loaded<Package> {
   // Cabal itself only warns about an author's name in Latin-1, and the fields that matter here are ASCII.
   const text = content.ok ? content.text : content.lossyText;
   const notices = content.ok ? [] : [content.error];
@@ -54,8 +51,8 @@ function loadCabalFile(file: string): Loaded<Package> {
   return { ok: true, value: new Package(file, parsed.description), warnings };
 }
 
-function loadHpackFile(file: string, uses: (file: string) => void): Loaded<Package> {
-  const { description, problems } = describeHpack(file, uses);
+function loadHpackFile(file: string, read: (file: string) => TextFile): Loaded<Package> {
+  const { description, problems } = describeHpack(file, read);
   const warnings = problems.map((problem) => ({
     ...problem,
     message: `the package's extensions are not known, so code that one could change is left as it is: ${problem.message}`,

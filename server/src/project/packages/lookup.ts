@@ -2,6 +2,7 @@ import path from "node:path";
 import { asPossible, type ExtensionHint, hintOf } from "../../../../shared/src/extensions/hint";
 import { ancestorsOf } from "../directories";
 import { FileCache } from "../file-cache";
+import type { FileSystem } from "../file-system";
 import type { Loaded } from "../problem";
 import { loadPackageFile, type PackageFiles, packageFilesIn } from "./files";
 import type { Claim, Package } from "../package";
@@ -23,10 +24,11 @@ export class PackageLookup {
   private readonly directories: Pick<FileCache<PackageFiles>, "get">;
   private readonly packages: FileCache<Loaded<Package>>;
 
-  constructor(revalidate: boolean) {
+  constructor(files: FileSystem, revalidate: boolean) {
+    const filesIn = (directory: string) => packageFilesIn(files, directory);
     // Some file systems do not touch a directory's time stamp when a file appears in it.
-    this.directories = revalidate ? { get: packageFilesIn } : new FileCache(packageFilesIn, false);
-    this.packages = new FileCache(loadPackageFile, revalidate);
+    this.directories = revalidate ? { get: filesIn } : new FileCache(files, filesIn, false);
+    this.packages = new FileCache(files, (file, uses) => loadPackageFile(files, file, uses), revalidate);
   }
 
   /** `source` is null for a nameless file in the directory. */
