@@ -4,6 +4,9 @@ import { WATCHED_FILES } from "../../server/src/lsp/watched-files";
 import { answerFileRequests } from "./editor-files";
 import { StatusItem } from "./status-item";
 
+/** By the ids of the Haskell syntax extension, so that the two agree when both are installed. */
+const LANGUAGES = ["haskell", "literate haskell", "Hsc2Hs"];
+
 let running: BaseLanguageClient | undefined;
 
 /** All of the extension but the way to its server, which differs between the desktop and the web. */
@@ -18,7 +21,7 @@ export async function startClient(
     "vscode-vfs",
     ...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme),
   ]);
-  const documentSelector = [...schemes].map((scheme) => ({ language: "haskell", scheme }));
+  const documentSelector = [...schemes].flatMap((scheme) => LANGUAGES.map((language) => ({ language, scheme })));
   const client = (running = createClient({ documentSelector, initializationOptions: { editorFiles: true } }));
 
   const status = new StatusItem(client, documentSelector);

@@ -20,7 +20,7 @@ describe("the files that the command reads", () => {
       "e/.stack-work/F.hs",
       "e/G.hs",
     ];
-    const { run } = project(Object.fromEntries(names.map((name) => [name, MESSY])));
+    const { run } = project(Object.fromEntries(names.map((name) => [name, name === "C.lhs" ? "> a  = 1\n" : MESSY])));
     expect(namesInDiff(run("-m check . ./A.hs dist"))).to.eql([".hidden/B.hs", "A.hs", "e/G.hs"]);
     expect(namesInDiff(run("-m check dist/ C.lhs"))).to.eql(["C.lhs", "dist/D.hs"]);
     expect(run("-m check dist")).to.include({ status: 0, stderr: "" });

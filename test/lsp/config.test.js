@@ -129,6 +129,12 @@ describe("the language server and the editor's settings", () => {
     expect(formatted).to.equal("total =\n    add first other\n");
   });
 
+  it("takes `cppBranches`, also where there is a config", async () => {
+    await configure(() => ({ cppBranches: "format" }));
+    const text = "{-# LANGUAGE CPP #-}\n\n#if A\na  = 1\n#endif\n";
+    expect(await editor.formatted(folder.uri("project/A.hs"), text)).to.equal(text.replace("  ", " "));
+  });
+
   it("takes the Fourmolu version unless the config names one", async () => {
     await configure(() => ({ fourmoluVersion: "0.18", style: [] }));
     const status = (file) => editor.connection.sendRequest("treemolu/status", { uri: folder.uri(file) });

@@ -57,11 +57,29 @@ describe("the language server's formatting", () => {
     );
   });
 
-  it("declines Literate Haskell with one message", async () => {
-    const literate = context.folder.uri("M.lhs");
-    await editor.open(literate, "> a=1\n");
-    expect([await editor.format(literate), await editor.format(literate)]).to.deep.equal([null, null]);
-    expect(editor.popUps).to.deep.equal(["Treemolu does not format Literate Haskell."]);
+  const savedAs = async (uri, languageId, text) => {
+    await editor.open(uri, text, languageId);
+    const saved = await editor.save(uri);
+    await editor.close(uri);
+    return saved;
+  };
+
+  it("formats Literate Haskell, known by its name or its language id", async () => {
+    const documents = [
+      [context.folder.uri("M.lhs"), "haskell"],
+      ["untitled:1", "literate haskell"],
+      ["untitled:2", "lhaskell"],
+    ];
+    for (const [uri, id] of documents) expect(await savedAs(uri, id, "b=2\n\n> a=1\n")).to.equal("b=2\n\n> a = 1\n");
+  });
+
+  it("rewrites no hsc2hs construct, whatever the document is called", async () => {
+    const names = [context.folder.uri("M.hsc"), context.folder.uri("M.txt"), "untitled:1", "git:/M.hsc?ref=HEAD"];
+    for (const uri of names) {
+      for (const id of ["haskell", "Hsc2Hs", "plaintext"]) {
+        expect(await savedAs(uri, id, "a=(#const  A)\n")).to.equal("a = (#const  A)\n");
+      }
+    }
   });
 
   it("has nothing for a document that is not open", async () => {

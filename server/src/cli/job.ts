@@ -14,6 +14,7 @@ export interface Job extends Input {
   readonly request: FormatRequest;
   /** `measure` gives only the size of the diff. */
   readonly mode: Mode | "measure";
+  readonly debug?: boolean;
 }
 
 /** How much of a long line an error shows, on each side of its position. */
@@ -47,7 +48,12 @@ export function crash(job: Job, error: unknown): Outcome {
   return failure(Exit.general, { file: job.path, text: `Treemolu failed on this file: ${cause}` });
 }
 
-function formatText(formatter: Formatter, { request, mode, changedLines }: Job, file: string, before: string): Outcome {
+function formatText(
+  formatter: Formatter,
+  { request, mode, changedLines, debug }: Job,
+  file: string,
+  before: string,
+): Outcome {
   const result = changedLines
     ? formatChangedLines(formatter, before, request, changedLines)
     : formatter.format(before, request);
@@ -61,7 +67,8 @@ function formatText(formatter: Formatter, { request, mode, changedLines }: Job, 
   }
   const after = result.text;
   if (mode === "measure") return { code: Exit.success, messages: [], distance: distanceBetween(before, after) };
-  const messages = result.warnings.map((warning): Message => ({
+  const notices = [...result.warnings, ...((debug && result.notes) || [])];
+  const messages = notices.map((warning): Message => ({
     severity: "warning",
     ...locate(warning, file, before),
   }));

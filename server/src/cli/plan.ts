@@ -1,5 +1,6 @@
 import { explainExtensions } from "../../../shared/src/extensions/explain";
 import type { FormatRequest } from "../../../shared/src/request";
+import { codeOfLiterate } from "../../../shared/src/source/literate";
 import { attempt, SourceError } from "../../../shared/src/source/source-error";
 import { readTextFile } from "../project/text-file";
 import type { FileNotice, Projects, Resolution } from "../project";
@@ -13,7 +14,7 @@ import { resolveByText } from "./stdin-name";
 
 /** Finds the settings for each input. One whose settings are bad is reported and gets no job. */
 export function planJobs(inputs: readonly Input[], invocation: Invocation, projects: Projects, report: Report): Job[] {
-  const { mode, paths } = invocation;
+  const { mode, paths, debug } = invocation;
   return inputs.flatMap((input): Job[] => {
     const file = input.path;
     const settings = settingsFor(input, invocation, projects);
@@ -30,10 +31,10 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     for (const warning of settings.overrideWarnings) report.note(`treemolu: warning: --${warning}`);
-    if (invocation.debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
-    if (invocation.debug) report.note(describeExtensions(input, request, packageFile));
+    if (debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
+    if (debug) report.note(describeExtensions(input, request, packageFile));
     // Standard input with a file's name is an editor's format on save.
-    return [{ ...input, request, mode, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];
+    return [{ ...input, request, mode, debug, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];
   });
 }
 
@@ -52,7 +53,9 @@ function describeExtensions(input: Input, request: FormatRequest, packageFile: s
   const text = textOf(input)
     .replace(/^\uFEFF/, "")
     .replaceAll("\r\n", "\n");
-  const rows = attempt(() => explainExtensions(text, request, packageFile ?? ""));
+  const rows = attempt(() =>
+    explainExtensions(request.fileKind === "literate" ? codeOfLiterate(text) : text, request, packageFile ?? ""),
+  );
   const lines = rows instanceof SourceError ? [rows.message] : rows.length > 0 ? rows : ["none are named"];
   return [`${input.path}: extensions`, ...lines].join("\n  ");
 }

@@ -11,8 +11,8 @@ import { statOf } from "../project/stat";
 import { readTextFile } from "../project/text-file";
 
 const COMMENT = /--.*|\{-[^]*?-\}/g;
-const MODULE_LINE = /^\s*module\s+(?:[^\s.(]+\.)*([^\s.(]+)/m;
-const HASKELL_FILE = /\.(?:hs|hsc|hs-boot)$/;
+const MODULE_LINE = /^>?\s*module\s+(?:[^\s.(]+\.)*([^\s.(]+)/m;
+const HASKELL_FILE = /\.(?:l?hs|hsc|l?hs-boot)$/;
 
 /** The settings for a text that came with this name. Where several files could be meant, none's code is harmed. */
 export function resolveByText(name: string, text: string, resolve: (source: string) => Resolution): Resolution {
@@ -87,5 +87,9 @@ function withDoubts(named: Resolution, candidates: readonly Resolution[]): Resol
     ...hintOf("a file that the text may be", "possible", request.packageExtensions),
     ...request.extensionHints.map(asPossible),
   ]);
-  return { ...named, request: { ...named.request, packageExtensions, extensionHints } };
+  const fileKind =
+    named.request.fileKind === "haskell" && requests.some((request) => request.fileKind === "hsc")
+      ? "unknown"
+      : named.request.fileKind;
+  return { ...named, request: { ...named.request, fileKind, packageExtensions, extensionHints } };
 }

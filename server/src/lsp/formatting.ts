@@ -2,6 +2,7 @@ import { LSPErrorCodes, ResponseError, type Range, type TextEdit } from "vscode-
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LineRange } from "../../../shared/src/request";
 import type { EditionAdvisor } from "./edition-advisor";
+import { kindOfDocument } from "./file-kind";
 import { whenAborted } from "./lifecycle";
 import type { Notifier } from "./notifier";
 import type { Finding, Outcome } from "./threads/job";
@@ -26,9 +27,6 @@ function toLines({ start, end }: Range): LineRange {
   return { start: start.line + 1, end: end.character === 0 && end.line > start.line ? end.line : end.line + 1 };
 }
 
-const isLiterate = ({ uri, languageId }: TextDocument) =>
-  /\.lhs(-boot|ig)?$/.test(uri) || /literate|^lhaskell$/.test(languageId);
-
 function halt({ trialTimer, pending }: Session): void {
   clearTimeout(trialTimer);
   for (const work of pending) work.abort();
@@ -52,7 +50,6 @@ export class Formatting {
     this.close(document.uri);
     const session = { document, pending: new Set<AbortController>(), errors: [], warnings: [] };
     this.sessions.set(document.uri, session);
-    if (isLiterate(document)) return;
     this.workspace.open(document.uri);
     this.lastOpened = session;
     this.planTrial(session);
@@ -85,10 +82,6 @@ export class Formatting {
   async format(uri: string, ranges: readonly Range[] | null, cancelled: AbortSignal): Promise<TextEdit[] | null> {
     const session = this.sessions.get(uri);
     if (!session) return null;
-    if (isLiterate(session.document)) {
-      this.notifier.showOnce("Treemolu does not format Literate Haskell.");
-      return null;
-    }
     if (ranges?.length === 0) return [];
 
     clearTimeout(session.trialTimer);
@@ -111,9 +104,13 @@ export class Formatting {
     try {
       const request = await Promise.race([this.workspace.requestFor(uri), whenAborted(work.signal)]);
       if (!request) return null;
-      const job = { uri, text: session.document.getText(), request: { ...request, ranges } };
+      const fileKind = kindOfDocument(session.document);
+      const job = { uri, text: session.document.getText(), request: { ...request, ranges, fileKind } };
       const outcome = await this.scheduler.run(job, work.signal);
-      if (outcome && !ranges) void this.advisor.consider(session.document, job.text, outcome).catch(console.error);
+      // No release of Fourmolu has formatted the other kinds.
+      const mayShowRelease = !ranges && (fileKind === "haskell" || fileKind === "unknown");
+      if (outcome && mayShowRelease)
+        void this.advisor.consider(session.document, job.text, outcome).catch(console.error);
       return outcome;
     } finally {
       session.pending.delete(work);

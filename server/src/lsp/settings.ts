@@ -9,6 +9,7 @@ export const DEFAULT_SETTINGS = {
   fourmoluVersion: "",
   ormoluVersion: "",
   lineWidth: null,
+  cppBranches: "keep",
   formatMidEdit: true,
   style: {},
 };
@@ -33,6 +34,8 @@ export function parseSettings(section: unknown): Settings {
   const pin = choosePin(ormolu.options, fourmolu.options);
   const width = validateOptions({ "line-width": valueOf("lineWidth") });
   if (!width.ok) return invalid("lineWidth", width.error.message);
+  const branches = validateOptions({ "cpp-branches": valueOf("cppBranches") });
+  if (!branches.ok) return invalid("cppBranches", branches.error.message);
   const written = valueOf("style");
   // Lua has one kind of table, so Neovim sends an empty one as a list.
   const style = validateForRelease(Array.isArray(written) && written.length === 0 ? {} : written, { fallback: pin });
@@ -40,7 +43,7 @@ export function parseSettings(section: unknown): Settings {
 
   return {
     ok: true,
-    overrides: { defaults: { ...pin, ...width.options }, fallback: style.options },
+    overrides: { defaults: { ...pin, ...width.options, ...branches.options }, fallback: style.options },
     formatMidEdit,
     warnings: Object.entries({ fourmoluVersion: fourmolu, ormoluVersion: ormolu, style }).flatMap(
       ([key, { warnings }]) => warnings.map(({ message }) => `${SECTION}.${key}: ${message}`),

@@ -1,2 +1,3 @@
 export type { FileNotice, ProjectError } from "./problem";
 export { Projects, type Overrides, type Resolution } from "./projects";
+export { kindOfName } from "./file-kind";

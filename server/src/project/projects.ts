@@ -10,6 +10,7 @@ import { ConfigFiles } from "./config-file";
 import { CONFIG_NAME, DOT_ORMOLU_NAME } from "./config-names";
 import { ancestorsOf } from "./directories";
 import { disk } from "./disk";
+import { kindOfName } from "./file-kind";
 import type { FileSearch, FileSystem } from "./file-system";
 import { joinFixitySettings } from "./fixity-settings";
 import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./packages/lookup";
@@ -92,13 +93,7 @@ export class Projects {
     const dotOrmolu = dotOrmoluFile === null ? NO_CONFIG : this.configs.get(dotOrmoluFile, {});
     if (!dotOrmolu.ok) return dotOrmolu;
 
-    const request = combine(
-      options,
-      dotOrmolu.value,
-      facts.value,
-      overrides,
-      file?.endsWith(".hsig") ? "sig" : "module",
-    );
+    const request = combine(options, dotOrmolu.value, facts.value, overrides, kindOfName(file ?? ""));
     // Each source is free of cycles, but two together need not be.
     const cycle =
       overrides.options?.reexports?.length || options["ormolu-version"]
@@ -204,7 +199,7 @@ function combine(
   dotOrmolu: Partial<Options>,
   facts: PackageFacts,
   overrides: Overrides,
-  sourceType: FormatRequest["sourceType"],
+  kind: ReturnType<typeof kindOfName>,
 ): FormatRequest {
   const configured = requestFor(options);
   const given = requestFor({ ...options, ...NO_DECLARATIONS, "local-modules": [], ...overrides.options });
@@ -221,6 +216,6 @@ function combine(
     extensionHints: facts.hints,
     // A package's files share one list, which keeps the message to a worker thread small.
     localModules: namedModules.length > 0 ? [...namedModules, ...facts.localModules] : facts.localModules,
-    sourceType,
+    ...kind,
   };
 }

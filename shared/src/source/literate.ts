@@ -1,4 +1,4 @@
-import { directiveWords } from "./raw-lines";
+import { directiveWords, joinLines, splitLines } from "./raw-lines";
 import { SourceError } from "./source-error";
 
 /** What GHC takes a line of a literate file for. `\begin{code}` and `\end{code}` count as prose. */
@@ -20,4 +20,13 @@ export function classifyLiterate(lines: readonly string[]): LiterateLine[] {
   });
   if (openedAt >= 0) throw new SourceError("syntax", "this `\\begin{code}` has no `\\end{code}`", openedAt);
   return kinds;
+}
+
+/** With the prose and the bird tracks blanked out, as GHC reads it. */
+export function codeOfLiterate(text: string): string {
+  const lines = splitLines(text);
+  const kinds = classifyLiterate(lines);
+  return joinLines(
+    lines.map((line, index) => (kinds[index] === "prose" ? "" : kinds[index] === "bird" ? ` ${line.slice(1)}` : line)),
+  );
 }

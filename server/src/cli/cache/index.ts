@@ -26,7 +26,12 @@ export function withCache(formatter: Formatter): Formatter {
       if (table.has(key)) return { ok: true, text, warnings: [], skipped: [] };
       const result = formatter.format(text, request);
       // A text with something to report is formatted each time, so that it is reported each time.
-      if (result.ok && result.text === text && result.warnings.length + result.skipped.length === 0) table.add(key);
+      if (
+        result.ok &&
+        result.text === text &&
+        [result.warnings, result.skipped, result.notes ?? []].flat().length === 0
+      )
+        table.add(key);
       return result;
     },
   };
