@@ -3,8 +3,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { existingDirectory, positiveInteger } from "../lib/arguments";
-import { type Command as Tool, findRivals, formatInPlace } from "../lib/commands";
-import { modulesOf, readProject, readText, type Texts, writeProject } from "../lib/project-copy";
+import { findRivals, formatCopy } from "../lib/commands";
+import { modulesOf, readProject, type Texts } from "../lib/project-copy";
 import { DEFINITION, type LongLine, longLinesOf } from "./long-lines";
 
 const MOST_LONG_LINES = 0.1;
@@ -27,14 +27,6 @@ const program = new Command("npm run check:width --")
 const options = program.opts<{ width: number; every: number; ownColumnLimit?: true; list?: true }>();
 const rivals = findRivals();
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-width-"));
-
-/** The project as a tool leaves it, without the modules that it refuses. */
-function formatted(tool: Tool, config: string, texts: Texts, root: string): Texts {
-  writeProject(root, texts, config);
-  const modules = modulesOf(texts);
-  const refused = new Set(modules.length > 0 ? formatInPlace(tool, root, modules) : []);
-  return new Map([...texts.keys()].filter((file) => !refused.has(file)).map((file) => [file, readText(root, file)]));
-}
 
 function only(texts: Texts, modules: readonly string[]): Texts {
   const wanted = new Set(modules);
@@ -66,13 +58,13 @@ function compare(project: string): Row[] {
     modulesOf(all).filter((_, index) => index % options.every === 0),
   );
   const limiter = options.ownColumnLimit ? rivals.ours : rivals.theirs;
-  const limited = formatted(limiter, `column-limit: ${options.width}\n`, texts, root("column-limit"));
+  const limited = formatCopy(limiter, `column-limit: ${options.width}\n`, texts, root("column-limit"));
   const key = `line-width: ${options.width}\n`;
-  const fitted = formatted(rivals.ours, key, only(texts, modulesOf(limited)), root("line-width"));
-  const again = formatted(rivals.ours, key, fitted, root("again"));
-  const checked = formatted(rivals.theirs, "{}\n", fitted, root("fourmolu"));
+  const fitted = formatCopy(rivals.ours, key, only(texts, modulesOf(limited)), root("line-width"));
+  const again = formatCopy(rivals.ours, key, fitted, root("again"));
+  const checked = formatCopy(rivals.theirs, "{}\n", fitted, root("fourmolu"));
   const refused = modulesOf(fitted).filter((file) => !checked.has(file));
-  const originals = formatted(rivals.theirs, "{}\n", only(texts, refused), root("originals"));
+  const originals = formatCopy(rivals.theirs, "{}\n", only(texts, refused), root("originals"));
 
   return modulesOf(limited).map((file) => {
     const result = fitted.get(file);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type FourmoluRelease, releaseOf } from "../../shared/src/editions/releases";
 import { readFourmoluRelease, readOrmoluRelease } from "../../shared/src/editions/spelling";
-import { readText, type Texts } from "./project-copy";
+import { readText, type Texts, writeProject } from "./project-copy";
 
 export type Command = readonly [program: string, ...args: string[]];
 
@@ -66,6 +66,14 @@ export function formatInPlace(command: Command, cwd: string, files: readonly str
   // Fourmolu names no file when it does not know a GHC option, so those are found by halving too.
   const unnamed = untouched.filter((file) => !named.includes(file) && /OPTIONS/i.test(readText(cwd, file)));
   return [...named, ...inHalves(unnamed)];
+}
+
+/** Writes a project at `root`, and gives it as the command leaves it, without the files that it refuses. */
+export function formatCopy(command: Command, config: string, texts: Texts, root: string): Texts {
+  writeProject(root, texts, config);
+  const sources = [...texts.keys()].filter((file) => /\.(?:hs|hsc|lhs)$/.test(file));
+  const refused = new Set(sources.length > 0 ? formatInPlace(command, root, sources) : []);
+  return new Map([...texts.keys()].filter((file) => !refused.has(file)).map((file) => [file, readText(root, file)]));
 }
 
 /** Whether the command gives a warning at some place in the original text of a file. */

@@ -9,19 +9,18 @@ export type Texts = ReadonlyMap<string, string>;
 const SKIPPED_DIRECTORY = /^(\..*|dist.*|testdata|PackageTests)$/;
 
 /** A project's UTF-8 files of some kinds. Its own fourmolu.yaml is left behind, so formatted code changes too. */
-export function readProject(
-  root: string,
-  wanted = /\.(hs|cabal)$/,
-  directory = "",
-  found = new Map<string, string>(),
-): Texts {
-  for (const entry of fs.readdirSync(path.join(root, directory), { withFileTypes: true })) {
-    const file = path.join(directory, entry.name);
-    if (entry.isDirectory() && !SKIPPED_DIRECTORY.test(entry.name)) readProject(root, wanted, file, found);
-    if (!entry.isFile() || !wanted.test(entry.name)) continue;
-    const bytes = fs.readFileSync(path.join(root, file));
-    if (isUtf8(bytes)) found.set(file, bytes.toString());
-  }
+export function readProject(root: string, wanted = /\.(hs|cabal)$/, skipped = SKIPPED_DIRECTORY): Texts {
+  const found = new Map<string, string>();
+  const read = (directory: string): void => {
+    for (const entry of fs.readdirSync(path.join(root, directory), { withFileTypes: true })) {
+      const file = path.join(directory, entry.name);
+      if (entry.isDirectory() && !skipped.test(entry.name)) read(file);
+      if (!entry.isFile() || !wanted.test(entry.name)) continue;
+      const bytes = fs.readFileSync(path.join(root, file));
+      if (isUtf8(bytes)) found.set(file, bytes.toString());
+    }
+  };
+  read("");
   return found;
 }
 
