@@ -1,6 +1,5 @@
 /** Builds treemolu.vsix: the extension, with the language server inside it. */
 import { createVSIX } from "@vscode/vsce";
-import type { BuildOptions } from "esbuild";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -9,26 +8,12 @@ import { version } from "../../package.json";
 import { configJsonSchema } from "../../shared/src/options/json-schema";
 import { bundle, ROOT } from "./bundle";
 import { joinNotices, NOTICES } from "./notices";
+import { bundleWebExtension } from "./web-extension";
 
 const ENTRIES = {
   extension: "client-vscode/src/extension.ts",
   lsp: "server/src/lsp/main.ts",
   "lsp-worker": "server/src/lsp/worker.ts",
-};
-
-const WEB_ENTRIES = {
-  "web-extension": "client-vscode/src/web-extension.ts",
-  "web-worker": "server/src/lsp/browser-worker.ts",
-};
-
-const FOR_BROWSERS: BuildOptions = {
-  platform: "browser",
-  target: "es2023",
-  resolveExtensions: [".browser.ts", ".ts", ".js", ".json"],
-  alias: { "node:path": "path-browserify" },
-  // web-tree-sitter imports the last two only under Node, and resolves its own address even when given the bytes.
-  external: ["vscode", "fs/promises", "module"],
-  banner: { js: '"use strict";const bundleUrl = "file:///";' },
 };
 
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-vsix-"));
@@ -39,7 +24,7 @@ try {
   const readNotices = () => fs.readFileSync(path.join(stage, NOTICES), "utf8");
   await bundle(ENTRIES, stage, { external: ["vscode"] });
   const desktopNotices = readNotices();
-  await bundle(WEB_ENTRIES, stage, FOR_BROWSERS);
+  await bundleWebExtension(stage);
   fs.writeFileSync(path.join(stage, NOTICES), joinNotices(desktopNotices, readNotices()));
   for (const file of ["LICENSE", "client-vscode/README.md"]) {
     fs.copyFileSync(path.join(ROOT, file), path.join(stage, path.basename(file)));

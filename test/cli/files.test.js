@@ -7,7 +7,11 @@ import { utf16 } from "../project/workspace.js";
 import { cleanEnvironment, CLI, COMMAND, MESSY, project, TIDY } from "./command.js";
 
 const posixIt = process.platform === "win32" ? it.skip : it;
-const namesInDiff = ({ stderr }) => stderr.split("\n").filter((line) => /^[^ @+-]/.test(line));
+const namesInDiff = ({ stderr }) =>
+  stderr
+    .split("\n")
+    .filter((line) => /^[^ @+-]/.test(line))
+    .map((name) => name.replaceAll(path.sep, "/"));
 
 describe("the files that the command reads", () => {
   it("are the .hs files below a directory, hidden ones too, but not build output", () => {

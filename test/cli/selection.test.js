@@ -16,7 +16,7 @@ describe("exclude", () => {
   it("takes patterns as .gitignore does", () => {
     const config = 'exclude: [vendor/, /Top.hs, "*_pb.hs", "!Keep_pb.hs", "src/**/Gen", ./Dot.hs]';
     const gone = ["vendor/A.hs", "src/vendor/A.hs", "Top.hs", "src/A_pb.hs", "src/a/b/Gen/A.hs", "Dot.hs"];
-    const kept = ["Keep_pb.hs", "Vendor2/A.hs", "src/Top.hs", "src/a_PB.hs", "vendor.hs"];
+    const kept = ["Keep_pb.hs", "Vendor2/A.hs", "src/Top.hs", "src/B_PB.hs", "vendor.hs"];
     expect(checked(config, [...gone, ...kept])).to.eql(kept);
   });
 

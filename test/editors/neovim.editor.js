@@ -38,6 +38,18 @@ describe("Neovim", () => {
       expect(withServer(MESSY, "vim.cmd.normal([[5GV\\f]]) vim.cmd('noautocmd write')")).to.equal(LINE_5_FORMATTED);
     });
 
+    it("gives a buffer without a name the project's style", () => {
+      sandbox.write("project/cabal.project", "");
+      const steps = `
+        local client = vim.lsp.get_clients()[1]
+        vim.cmd.enew()
+        vim.lsp.buf_attach_client(0, client.id)
+        vim.api.nvim_buf_set_lines(0, 0, -1, false, vim.fn.readfile("Main.hs"))
+        vim.lsp.buf.format({ timeout_ms = 60000 })
+        vim.fn.writefile(vim.api.nvim_buf_get_lines(0, 0, -1, false), "Main.hs")`;
+      expect(withServer(MESSY, steps)).to.equal(FORMATTED);
+    });
+
     it("keeps DOS line ends", () => {
       expect(withServer(MESSY.replaceAll("\n", "\r\n"), "vim.cmd.write()")).to.equal(
         FORMATTED.replaceAll("\n", "\r\n"),
@@ -54,6 +66,12 @@ describe("Neovim", () => {
 
     it("formats on :write", () => {
       expect(withConform("vim.cmd.write()")).to.equal(FORMATTED);
+    });
+
+    it("formats a signature", () => {
+      sandbox.write("project/S.hsig", "signature S where\n\nx::Int\n");
+      withConform("vim.cmd.edit('S.hsig') vim.cmd.write()");
+      expect(sandbox.read("project/S.hsig")).to.equal("signature S where\n\nx :: Int\n");
     });
 
     it("formats a visual range and leaves the rest", () => {

@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
@@ -34,14 +35,21 @@ const OFFLINE_BROWSER = [
 
 /** A real VS Code with our .vsix installed, served by code-server and driven in Chromium. */
 export class VsCode {
-  async start(sandbox, settings) {
+  /** The addresses that the browser has loaded. */
+  requested = [];
+
+  /** With `virtual`, the project is opened through the file system of ./memory-files. */
+  async start(sandbox, settings, { virtual = false } = {}) {
+    const helper = sandbox.at("extensions/test.memory-files-1.0.0");
+    if (virtual) fs.cpSync(path.join(ROOT, "test/editors/memory-files"), helper, { recursive: true });
     const executablePath = findProgram("chromium");
     execFileSync(path.join(ROOT, "test/editors/install-vscode.sh"), [INSTALLATION], { stdio: "inherit" });
     const url = await this.#serve(sandbox, settings);
     this.browser = await chromium.launch({ executablePath, args: OFFLINE_BROWSER });
     this.page = await this.browser.newPage({ viewport: { width: 1280, height: 720 } });
     this.page.setDefaultTimeout(60_000);
-    await this.page.goto(`${url}/?folder=${encodeURIComponent(sandbox.at("project"))}`);
+    this.page.context().on("request", (request) => this.requested.push(request.url()));
+    await this.page.goto(`${url}/?folder=${encodeURIComponent(virtual ? "memory:/project" : sandbox.at("project"))}`);
     // Format on save is wired up in idle time, seconds after the editor is usable. An earlier save skips it silently.
     const wiredUp = () => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0;
     await until("the workbench to start", () => this.page.evaluate(wiredUp), 240_000);

@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 
 const created = [];
-process.on("exit", () => created.forEach((root) => fs.rmSync(root, { recursive: true, force: true })));
+process.on("exit", () => created.forEach((root) => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })));
 
 /** A temporary folder that holds these files, given by relative path. */
 export function workspace(files = {}) {
