@@ -49,6 +49,12 @@ describe("extensions in doubt", () => {
     expect(format(text, guess)).to.equal(format(text));
   });
 
+  it("formats a quotation whose layout Fourmolu's reading would break", () => {
+    const result = resultOf(lines("d   = [d| a = 1", "          b = 2 |]"), guessing("TemplateHaskell"));
+    expect(result.text).to.equal(lines("d =", "    [d|", "        a = 1", "", "        b = 2", "        |]"));
+    expect(result.warnings).to.eql([]);
+  });
+
   it("changes no fixity", () => {
     const text = lines("job = lift $", "  retry $", "   fetch key");
     expect(format(text, { packageExtensions: ["NoImplicitPrelude"] })).to.not.equal(format(text));
@@ -81,6 +87,12 @@ describe("extensions in doubt", () => {
     const expected = text.replace("   =", " =");
     expect(format(text, hinted("possible", "any", { skipBroken: true }))).to.equal(expected);
     expect(format(text, hinted("possible", "any", { ranges: [{ start: 1, end: 1 }] }))).to.equal(expected);
+  });
+
+  it("protects code in a branch that is formatted", () => {
+    const header = ["{-# LANGUAGE CPP #-}", "#if A", "{-# LANGUAGE OverloadedRecordDot #-}", "#endif"];
+    const text = lines(...header, "#if A", "east   = spot.east", "#endif");
+    expect(format(text, { options: { "cpp-branches": "format" } })).to.include("east = spot.east");
   });
 
   it("reads CPP that is only possible", () => {

@@ -64,6 +64,8 @@ describe("the order of pragmas", () => {
     [languages("Haskell98", "GHC2024"), "import A qualified"],
     [languages("NoMagicHash", "GADTs", "MagicHash"), "one = I# 1#"],
     [languages("Arrows", "NoArrows", "Arrows"), "wire = proc x -> f -< x"],
+    [languages("NoNumericUnderscores", "NumericUnderscores"), "many = 1_000"],
+    [languages("NoCPP", "CPP"), "one = 1\n#define A"],
     [[...options("-XNoOverloadedRecordDot"), DOT], "east = spot.east"],
   ];
   for (const [pragmas, code] of binding) {

@@ -45,6 +45,7 @@ describe("the extensions of a project", () => {
     "fourmolu.yaml in big-endian UTF-16": { "fourmolu.yaml": utf16(`extensions: [${DOT}]`).swap16() },
     "several names in one string": { "package.yaml": hpack(`default-extensions: LambdaCase, ${DOT}`) },
     "names on lines without dashes": { "package.yaml": hpack("default-extensions:", "  LambdaCase", `  ${DOT}`) },
+    "a misspelt name": { "package.yaml": hpack("default-extensions: overloadedRecordDots") },
     "a list in line with its key": { "package.yaml": hpack("default-extensions: [", DOT, "]") },
     "hpack's ghc-options": { "package.yaml": hpack(`ghc-options: -Wall -X${DOT}`) },
     "defaults that have defaults": {

@@ -1,11 +1,19 @@
 /** The one answer to "which extensions may be on in this file, and how sure are we?". */
+import { distance } from "fastest-levenshtein";
 import type { FormatRequest } from "../request";
 import { EXTENSION_CLUES } from "../source/extension-clues";
 import { MANUAL_EXTENSIONS } from "../source/extension-names";
-import { effectsOf, type Extensions, extensionsFrom, outsideSwitches, toSwitches } from "../source/extensions";
+import {
+  effectsOf,
+  type Extensions,
+  extensionsFrom,
+  isSwitch,
+  outsideSwitches,
+  toSwitches,
+} from "../source/extensions";
 import { type Header, headerOf } from "./header";
 import { hintsOfHeader } from "./header-hints";
-import type { ExtensionHint } from "./hint";
+import { type ExtensionHint, hintOf } from "./hint";
 import { hintsOfScript } from "./script-hints";
 
 export type Doubts = ReadonlyMap<string, "known" | "possible">;
@@ -48,9 +56,9 @@ export function assessExtensions(text: string, request: FormatRequest): Assessme
   const outside = [...configured, ...outsideSwitches(request.ghcOptions, request.packageExtensions)];
   const pragmas = toSwitches(header.options);
   const { hints: inHeader, hasInclude } = hintsOfHeader(text, header);
-  const around = [...request.extensionHints, ...hintsOfScript(text)].filter(
-    ({ certainty }) => certainty !== "declared" || hasInclude,
-  );
+  const around = [...request.extensionHints, ...hintsOfScript(text)]
+    .flatMap(withMisspellings)
+    .filter(({ certainty }) => certainty !== "declared" || hasInclude);
 
   const asFourmolu = extensionsFrom([...outside, ...pragmas]);
   const knownHints = around.filter(({ certainty }) => certainty === "known").flatMap(switchesOf);
@@ -77,6 +85,16 @@ export function assessExtensions(text: string, request: FormatRequest): Assessme
     assumed: ASSUMED.filter((name) => !named.has(name)),
     movesQualified: asFourmolu.has("ImportQualifiedPost") && known.has("ImportQualifiedPost"),
   };
+}
+
+/** A name that GHC would refuse cannot be refused here, where Fourmolu formats. What it nearly spells is possible. */
+function withMisspellings(hint: ExtensionHint): ExtensionHint[] {
+  const unknown = switchesOf(hint).filter((name) => !isSwitch(name));
+  const meant = MANUAL_EXTENSIONS.filter((name) =>
+    unknown.some((typed) => distance(typed.toLowerCase(), name.toLowerCase()) <= name.length / 4),
+  );
+  const certainty = hint.certainty === "declared" ? "declared" : "possible";
+  return [hint, ...hintOf(`a misspelt name in ${hint.origin}`, certainty, meant)];
 }
 
 function possibleEffects(hints: readonly ExtensionHint[]): [string, boolean][] {

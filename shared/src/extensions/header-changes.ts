@@ -29,19 +29,20 @@ export function findHeaderChanges(
   const changes = [...after].filter(([name, value]) => before.get(name) !== value);
   if (changes.length === 0) return [];
 
-  const lifted = output.options.find((option) => !header.options.some((other) => other.text === option.text));
-  const described = changes.slice(0, MAX_SHOWN).map(([name, value]) => {
-    const earlier = before.get(name);
-    return `${name} is now ${value}${earlier === undefined ? "" : `, and was ${earlier}`}`;
-  });
-  const cause = lifted ? "lifting this pragma to the top" : "sorting the pragmas";
+  const lifted = output.options.filter((option) => !header.options.some((other) => other.text === option.text));
+  if (lifted[0]) {
+    const options = shortList(lifted.map((option) => option.text));
+    const message = `lifting this pragma to the top, as Fourmolu does, puts into effect what GHC ignored here: ${options}`;
+    return [{ message, offset: Math.max(0, text.indexOf(lifted[0].text, header.end)) }];
+  }
+  const described = changes.map(([name, value]) => `${name} is now ${value}, and was ${before.get(name) ?? "unset"}`);
   const moved = header.options.find((option, index) => option.text !== output.options[index]?.text);
-  return [
-    {
-      message: `${cause}, as Fourmolu does, changes what GHC does: ${described.join("; ")}${changes.length > MAX_SHOWN ? "; and more" : ""}`,
-      offset: Math.max(0, lifted ? text.indexOf(lifted.text, header.end) : (moved?.offset ?? 0)),
-    },
-  ];
+  const message = `sorting the pragmas, as Fourmolu does, changes what GHC does: ${shortList(described)}`;
+  return [{ message, offset: moved?.offset ?? 0 }];
+}
+
+function shortList(items: readonly string[]): string {
+  return [...items.slice(0, MAX_SHOWN), ...(items.length > MAX_SHOWN ? ["and more"] : [])].join("; ");
 }
 
 /** Where each setting that the options touch ends up. `allFlags` are those of both headers. */

@@ -1,16 +1,18 @@
 import type { Doubts } from "../../extensions/assess";
-import { EXTENSION_CLUES } from "../../source/extension-clues";
-import { blankLines, directiveWords, joinLines, splitLines } from "../../source/raw-lines";
-import { variantsOf } from "../../source/variants";
-import { formatsBranches } from "../branches";
+import { directiveWords, splitLines } from "../../source/raw-lines";
 import type { FileContext } from "../common/context";
 import type { Remark } from "../common/formatted";
-import { indivisibleRanges, type Survey, survey, surveyFixities } from "../survey";
-import { combinationsOf, type Suspect, switched, Trial } from "./trial";
+import { type Survey, survey, surveyFixities } from "../survey";
+import { bearsOn, type Suspect, suspectsIn } from "./suspects";
+import { combinationsOf, switched, Trial } from "./trial";
 
 export interface Reading {
   readonly context: FileContext;
   readonly warnings: readonly Remark[];
+  /** Fourmolu's own reading would refuse or harm the file. */
+  readonly departs: boolean;
+  /** Items that do not parse on their own, so that no trial could tell what suits them. */
+  readonly untried: readonly Suspect[];
 }
 
 /**
@@ -24,7 +26,7 @@ export interface Reading {
 export function chooseReading(given: FileContext, text: string, doubts: Doubts): Reading {
   const base = doubts.has("CPP") && hasDirective(text) ? new Set(given.extensions).add("CPP") : given.extensions;
   const live = [...doubts.keys()].filter((name) => bearsOn(given, name, text));
-  if (live.length === 0) return { context: { ...given, extensions: base }, warnings: [] };
+  if (live.length === 0) return { context: { ...given, extensions: base }, warnings: [], departs: false, untried: [] };
 
   const { file, needed } = surveyFurthest({ ...given, extensions: base }, text, live);
   const fixityOf = surveyFixities({ ...given, extensions: switched(base, needed) }, file);
@@ -33,14 +35,15 @@ export function chooseReading(given: FileContext, text: string, doubts: Doubts):
 
   const flips = [...needed];
   const readable: Suspect[] = [];
-  const unreadable: Suspect[] = [];
+  const untried: Suspect[] = [];
   let unsettled = 0;
   for (const suspect of suspectsIn(given, file, live)) {
     const verdict = trial.verdict(suspect, flips);
     const more = verdict === "suits" ? [] : flipsFor(trial, suspect, flips, verdict);
-    // With its macro calls hidden, or with the rest of its tangle, a variant might be formatted after all.
-    if (more === null && suspect.isVariant) unreadable.push(suspect);
-    if (more === null) continue;
+    if (more === null) {
+      untried.push(suspect);
+      continue;
+    }
     readable.push(suspect);
     flips.push(...more);
     if (verdict !== "suits") unsettled = readable.length;
@@ -52,7 +55,8 @@ export function chooseReading(given: FileContext, text: string, doubts: Doubts):
       message: `this is left as written, since it reads differently depending on ${names.join(" and ")}; a LANGUAGE pragma would settle that`,
       offset: file.source.lineStart(start),
     }));
-  return { context: { ...given, extensions: switched(base, flips), kept: [...kept, ...unreadable] }, warnings };
+  const context = { ...given, extensions: switched(base, flips), kept };
+  return { context, warnings, departs: flips.length + kept.length > 0, untried };
 }
 
 /** The fewest further extensions to switch over. Null if the item is broken however it is read. */
@@ -84,33 +88,6 @@ function surveyFurthest(
     if ((file.lexicalError?.offset ?? Infinity) > best.file.lexicalError.offset) best = { file, needed };
   }
   return best;
-}
-
-function suspectsIn(context: FileContext, file: Survey, live: readonly string[]): Suspect[] {
-  const firstLines = new Set(file.items.map(({ firstLine }) => firstLine));
-  return indivisibleRanges(file).flatMap(({ start, end }) => {
-    const lines = file.lines.slice(start - 1, end);
-    if (!lines.some((_, index) => firstLines.has(start + index))) return [];
-    const namesIn = (text: string): string[] => live.filter((name) => bearsOn(context, name, text));
-    if (namesIn(joinLines(lines)).length === 0) return [];
-    const isVariant =
-      formatsBranches(context.request) &&
-      file.informedCut.raw.slice(start - 1, end).includes(true) &&
-      !file.untouchable[start - 1];
-    const texts = isVariant
-      ? [...variantsOf(file.directives.slice(start - 1, end))].map((variant) =>
-          blankLines(lines, (index) => !variant[index]),
-        )
-      : [joinLines(lines)];
-    return texts
-      .map((text) => ({ start, end, text, names: namesIn(text), isVariant }))
-      .filter(({ names }) => names.length > 0);
-  });
-}
-
-function bearsOn({ request }: FileContext, name: string, text: string): boolean {
-  if (name === "UnicodeSyntax" && request.style.unicode === "always") return true;
-  return EXTENSION_CLUES.get(name)?.test(text) ?? false;
 }
 
 function hasDirective(text: string): boolean {

@@ -1,4 +1,5 @@
 /** How a file is read where GHC's extensions may not be Fourmolu's, and what keeps its header saying the same. */
+import type { Doubts } from "../../extensions/assess";
 import { isCutShort } from "../../extensions/header";
 import { EXTENSION_CLUES } from "../../source/extension-clues";
 import { attempt, SourceError } from "../../source/source-error";
@@ -12,11 +13,7 @@ type Format = (context: FileContext) => Formatted;
 /** Calls `format` with the context that suits the text. */
 export function formatAsRead(given: FileContext, text: string, format: Format): Formatted {
   const { doubts, assumed } = given.assessment;
-  const formatWith = (open: typeof doubts): Formatted => {
-    const { context, warnings } = chooseReading(given, text, open);
-    const formatted = formatMindingPragmas(context, text, format);
-    return warnings.length === 0 ? formatted : { ...formatted, warnings: [...warnings, ...formatted.warnings] };
-  };
+  const formatWith = (open: Doubts): Formatted => formatDespite(open, given, text, format);
   const first = attempt(() => formatWith(doubts));
   if (faultsOf(first) === 0) return settled(first);
 
@@ -25,6 +22,17 @@ export function formatAsRead(given: FileContext, text: string, format: Format): 
     ? attempt(() => formatWith(new Map([...assumed.map((name) => [name, "possible"] as const), ...doubts])))
     : first;
   return settled(faultsOf(second) < faultsOf(first) ? second : first);
+}
+
+function formatDespite(doubts: Doubts, given: FileContext, text: string, format: Format): Formatted {
+  const { context, warnings, departs, untried } = chooseReading(given, text, doubts);
+  let formatted = formatMindingPragmas(context, text, format);
+  // That pass has reported those that are syntax errors. Any other may have been formatted with its neighbours.
+  if (untried.length > 0) {
+    const cautious = formatMindingPragmas({ ...context, kept: [...context.kept, ...untried] }, text, format);
+    formatted = { ...cautious, skipped: formatted.skipped };
+  }
+  return departs ? { ...formatted, warnings: [...warnings, ...formatted.warnings], rescued: true } : formatted;
 }
 
 function faultsOf(result: Formatted | SourceError): number {

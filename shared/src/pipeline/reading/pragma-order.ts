@@ -12,6 +12,17 @@ import { indivisibleRanges, survey } from "../survey";
 import { contestedTokens, haveSameTree } from "./same-reading";
 import { switched } from "./trial";
 
+/** Syntax that our parser takes whether or not its extension is on, although GHC's does not. */
+const ALWAYS_PARSED = new Map([
+  ["BinaryLiterals", /\b0b[01]/i],
+  ["CApiFFI", /\bcapi\b/],
+  ["CPP", /^#\s*[a-z]/m],
+  ["HexFloatLiterals", /\b0x[\da-f_]+[.p]/i],
+  ["NumericUnderscores", /\b\d\w*_/],
+  ["PackageImports", /^import\b.*"/m],
+  ["QualifiedDo", /\w\.m?do\b/],
+]);
+
 /** Where the new order changes how the code is read, the written one stays. Any other effect gets a warning. */
 export function formatMindingPragmas(
   context: FileContext,
@@ -45,7 +56,7 @@ function readsAlike(context: FileContext, output: string, after: FileContext["as
   );
   const isMoved = (name: string) => before.extensions.has(name) !== checked.has(name);
   // An extension that was only possible, and that the file turned out to need, must not become sure by accident.
-  if (changed.some(isMoved)) return false;
+  if (changed.some((name) => isMoved(name) || ALWAYS_PARSED.get(name)?.test(output))) return false;
   if (changed.length === 0) return true;
   const own = switched(checked, changed);
   const file = survey(output, context);

@@ -1,5 +1,4 @@
 import type { Doubts } from "../../extensions/assess";
-import type { LineRange } from "../../request";
 import type { Extensions } from "../../source/extensions";
 import { LineIndex } from "../../source/line-index";
 import { attempt, SourceError } from "../../source/source-error";
@@ -8,14 +7,7 @@ import { formatModule } from "../module";
 import { formatAroundRawLines } from "../pieces";
 import type { Survey } from "../survey";
 import { contestedTokens, haveSameTree } from "./same-reading";
-
-/** An item, with the extensions in doubt that might change how it is read. */
-export interface Suspect extends LineRange {
-  readonly text: string;
-  readonly names: readonly string[];
-  /** The text is a variant of an item that Fourmolu would copy, but that is going to be formatted. */
-  readonly isVariant: boolean;
-}
+import type { Suspect } from "./suspects";
 
 /** Beyond this many ways to combine an item's doubts, only the one with all of them is added. */
 const MAX_COMBINATIONS = 64;
@@ -47,7 +39,7 @@ export class Trial {
     if (formatted === text) return "suits";
     const known = names.filter((name) => doubts.get(name) === "known" || proven.has(name));
     const isSafe = combinationsOf(names.filter((name) => !known.includes(name))).every((guessed) => {
-      const truth = switched(context.extensions, [...known, ...guessed]);
+      const truth = this.plausible(switched(context.extensions, [...known, ...guessed]), reading);
       const isTheReading = names.every((name) => truth.has(name) === reading.has(name));
       return isTheReading || this.survives(text, formatted, truth, reading, guessed.length > 0);
     });
@@ -57,6 +49,13 @@ export class Trial {
   parsesSomehow(suspect: Suspect): boolean {
     const { extensions } = this.context;
     return combinationsOf(suspect.names).some((flips) => this.format(suspect, switched(extensions, flips)) !== null);
+  }
+
+  /** Without Template Haskell, `[d| … |]` is a quasi-quote. That is no case to allow for unless QuasiQuotes is named. */
+  private plausible(truth: Extensions, reading: Extensions): Extensions {
+    const differsInQuotes = reading.has("TemplateHaskellQuotes") && !truth.has("TemplateHaskellQuotes");
+    const isAssumed = truth.has("QuasiQuotes") && this.context.assessment.assumed.includes("QuasiQuotes");
+    return differsInQuotes && isAssumed ? switched(truth, ["QuasiQuotes"]) : truth;
   }
 
   private format(suspect: Suspect, extensions: Extensions): string | null {
