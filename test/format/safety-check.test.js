@@ -5,7 +5,7 @@ import { editionOf } from "../../shared/src/editions/edition.ts";
 import { DEFAULT_OPTIONS } from "../../shared/src/options/presets.ts";
 import { settleExtensions } from "../../shared/src/source/extensions.ts";
 import { loadParser } from "../../shared/src/syntax/parser.ts";
-import { checkOutput } from "../../shared/src/verify/check.ts";
+import { checkOutput, findFault } from "../../shared/src/verify/check.ts";
 import { format, lines } from "./support.js";
 
 const input = lines(
@@ -54,6 +54,7 @@ describe("the safety check", () => {
     it(`catches ${name}`, () => {
       expect(output).to.include(right);
       expect(checkOutput(reader, parseModule(reader, input), output.replace(right, wrong)).kind).to.match(/^output-/);
+      expect(findFault(reader, parseModule(reader, input), output.replace(right, wrong)).kind).to.match(/^output-/);
     });
   }
 

@@ -17,13 +17,20 @@ export interface DocComment extends RawComment {
 const LINE_OPENER = /-- (\||\^|\*+|\$\S*)/y;
 const BLOCK_OPENER = /\{- ?(\||\^|\*+|\$(?:(?!-\})\S)*)/y;
 
+function openerAt({ start, block }: RawComment): RegExp {
+  const opener = block ? BLOCK_OPENER : LINE_OPENER;
+  opener.lastIndex = start;
+  return opener;
+}
+
+export const looksLikeDoc = (text: string, comment: RawComment): boolean => openerAt(comment).test(text);
+
 /** Joins the lines of each Haddock into one comment, and leaves the other comments as they are. */
 export function recogniseDocs(comments: readonly RawComment[], source: LineIndex): (RawComment | DocComment)[] {
   const { text } = source;
   const found: (RawComment | DocComment)[] = [];
   for (let index = 0, comment; (comment = comments[index++]);) {
-    const opener = comment.block ? BLOCK_OPENER : LINE_OPENER;
-    opener.lastIndex = comment.start;
+    const opener = openerAt(comment);
     const marker = opener.exec(text)?.[1];
     if (marker === undefined) {
       found.push(comment);

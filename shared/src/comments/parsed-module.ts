@@ -32,8 +32,7 @@ export function parseTree(
   return parser.parse(text, lexed, extensions, sourceType);
 }
 
-export function parseModule(reader: Reader, text: string): ParsedModule {
-  const lexed = lex(text, reader.extensions);
+export function parseModule(reader: Reader, text: string, lexed = lex(text, reader.extensions)): ParsedModule {
   const module = parseTree(reader, text, lexed);
   const source = new LineIndex(text);
   return { source, lexed, module, comments: collectComments(module, lexed.comments, source, reader.edition) };

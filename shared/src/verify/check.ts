@@ -1,5 +1,6 @@
 import { type ParsedModule, parseModule, type Reader } from "../comments/parsed-module";
 import { attempt, SourceError } from "../source/source-error";
+import { passesQuickly } from "./quick-check";
 import { findCommentDiscrepancy } from "./same-comments";
 import { findTokenDiscrepancy } from "./same-tokens";
 import { findTreeDifference } from "./same-tree";
@@ -13,7 +14,7 @@ export function causeOf({ message }: SourceError): string {
 
 /** The safety check. It gives the parsed output if that means what the input does and has all its words. */
 export function checkOutput(reader: Reader, input: ParsedModule, output: string): ParsedModule | SourceError {
-  if (withoutBlankEdges(output) === withoutBlankEdges(input.source.text)) return input;
+  if (isUnchanged(input, output)) return input;
   const failure = (kind: SourceError["kind"], message: string, offset: number): SourceError =>
     new SourceError(kind, `${message}. ${ADVICE}`, offset, { before: input.source.text, after: output });
 
@@ -31,6 +32,17 @@ export function checkOutput(reader: Reader, input: ParsedModule, output: string)
     `formatting would have ${discrepancy.change} \`${discrepancy.text}\``,
     discrepancy.offset,
   );
+}
+
+/** The same verdict in less time, for a caller that has no use for the output's tree. Null if all is well. */
+export function findFault(reader: Reader, input: ParsedModule, output: string): SourceError | null {
+  if (isUnchanged(input, output) || passesQuickly(reader, input, output)) return null;
+  const verdict = checkOutput(reader, input, output);
+  return verdict instanceof SourceError ? verdict : null;
+}
+
+function isUnchanged({ source }: ParsedModule, output: string): boolean {
+  return withoutBlankEdges(output) === withoutBlankEdges(source.text);
 }
 
 /** A piece between raw lines often differs from its output in nothing else. */

@@ -1,8 +1,10 @@
 import type { ParsedModule } from "../comments/parsed-module";
 import { Token, TokenKind } from "../source/lexer";
+import type { TokenRange } from "../source/lexer/abridge";
 import { cover } from "../syntax/spans";
 import { canonicalString } from "../syntax/string-escapes";
 import type { Entity, Module } from "../syntax/tree";
+import type { Respaced } from "./respaced";
 import { type Discrepancy, Tally } from "./tally";
 
 /** Walks the names, literals and operators of a module, going by the lexer alone. */
@@ -11,11 +13,22 @@ class ContentTokens {
   start = 0;
   end = 0;
 
-  constructor(private readonly parsed: ParsedModule) {}
+  private nextSkipped = 0;
+
+  constructor(
+    private readonly parsed: ParsedModule,
+    private readonly skipped: readonly TokenRange[],
+  ) {}
 
   next(): boolean {
     const { count, kinds, types, starts, ends } = this.parsed.lexed.tokens;
     while (++this.index < count) {
+      const range = this.skipped[this.nextSkipped];
+      if (range?.from === this.index) {
+        this.index = range.to - 1;
+        this.nextSkipped++;
+        continue;
+      }
       const kind = kinds[this.index];
       if (kind === TokenKind.Keyword || kind === TokenKind.Punctuation || kind === TokenKind.PragmaBracket) continue;
       if (types[this.index] === Token.Star) continue;
@@ -56,11 +69,29 @@ class ContentTokens {
 }
 
 /** A name, literal or operator that was lost or invented. This also catches what lowering dropped from both trees. */
-export function findTokenDiscrepancy(before: ParsedModule, after: ParsedModule): Discrepancy | null {
+export function findTokenDiscrepancy(
+  before: ParsedModule,
+  after: ParsedModule,
+  respaced: readonly Respaced[] = [],
+): Discrepancy | null {
   const tally = new Tally();
   const sides = [
-    { side: "before", tokens: new ContentTokens(before), parsed: before },
-    { side: "after", tokens: new ContentTokens(after), parsed: after },
+    {
+      side: "before",
+      tokens: new ContentTokens(
+        before,
+        respaced.map((one) => one.before),
+      ),
+      parsed: before,
+    },
+    {
+      side: "after",
+      tokens: new ContentTokens(
+        after,
+        respaced.map((one) => one.after),
+      ),
+      parsed: after,
+    },
   ] as const;
   const count = ({ side, tokens }: (typeof sides)[number], counted: boolean): void => {
     const { essence } = tokens;

@@ -2,10 +2,10 @@ import { parseModule } from "../../comments/parsed-module";
 import { MENDINGS } from "../../print/mending";
 import { SourceError } from "../../source/source-error";
 import { itemAt } from "../../syntax/spans";
-import { checkOutput } from "../../verify/check";
+import { checkOutput, findFault } from "../../verify/check";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
-import { fitted, skipsCheck } from "./line-width";
+import { fitted, hasLineWidth, skipsCheck } from "./line-width";
 import { printParsed } from "./print-parsed";
 
 /**
@@ -18,8 +18,9 @@ export function formatModule(context: FileContext, text: string, margin = 0): Fo
   const failures: SourceError[] = [];
   for (const mending of MENDINGS) {
     const printed = printParsed(context, parsed, mending);
-    const checked = checkOutput(context, parsed, printed.text);
+    const checked = (hasLineWidth(context.request) ? checkOutput : findFault)(context, parsed, printed.text);
     if (checked instanceof SourceError) failures.push(checked);
+    else if (checked === null) return printed;
     else return { ...printed, text: fitted(context, parsed, { text: printed.text, parsed: checked }, margin) };
   }
   throw explained(context, itemAt(failures, -1));

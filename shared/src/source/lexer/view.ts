@@ -46,6 +46,8 @@ for (const token of [Token.Where, Token.Let, Token.Do, Token.Rec, Token.Of, Toke
 }
 OPENS_BLOCK[Token.OpenDeclarationQuote] = 1;
 
+export const opensBlock = (token: Token): boolean => OPENS_BLOCK[token] === 1;
+
 /** Counts on from a known column, so that many blocks on one long line take linear time. */
 function columnAt(text: string, offset: number, knownOffset: number, knownColumn: number): number {
   let from = offset;
