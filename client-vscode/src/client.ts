@@ -1,4 +1,4 @@
-import { commands, window, workspace, type ExtensionContext } from "vscode";
+import { commands, extensions, window, workspace, type ExtensionContext } from "vscode";
 import { State, type BaseLanguageClient, type LanguageClientOptions } from "vscode-languageclient";
 import { WATCHED_FILES } from "../../server/src/lsp/watched-files";
 import { answerFileRequests } from "./editor-files";
@@ -8,6 +8,14 @@ import { StatusItem } from "./status-item";
 const LANGUAGES = ["haskell", "literate haskell", "Hsc2Hs"];
 
 let running: BaseLanguageClient | undefined;
+
+/** The extension that runs Haskell Language Server. One that is disabled is not found. */
+const HASKELL_EXTENSION = "haskell.haskell";
+
+const initializationOptions = () => ({
+  editorFiles: true,
+  onlyHaskellServer: extensions.getExtension(HASKELL_EXTENSION) === undefined,
+});
 
 /** All of the extension but the way to its server, which differs between the desktop and the web. */
 export async function startClient(
@@ -22,7 +30,7 @@ export async function startClient(
     ...(workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme),
   ]);
   const documentSelector = [...schemes].flatMap((scheme) => LANGUAGES.map((language) => ({ language, scheme })));
-  const client = (running = createClient({ documentSelector, initializationOptions: { editorFiles: true } }));
+  const client = (running = createClient({ documentSelector, initializationOptions }));
 
   const status = new StatusItem(client, documentSelector);
   const refresh = () => status.refresh();

@@ -1,73 +1,13 @@
-import { readdirSync, type Stats } from "node:fs";
-import path from "node:path";
 import type { LineRange } from "../../../shared/src/request";
-import { statOf } from "../project/stat";
-import type { Selection } from "../project/selection";
-import { unreadable, type TextFile } from "../project/decode";
-import { describeSystemError, readTextFile } from "../project/text-file";
+import { readTextFile } from "../project/text-file";
+import type { FoundFile } from "../project/walk";
 
-export interface Input {
-  /** As messages name it. */
-  readonly path: string;
-  readonly size: number;
-  /** Set if there is no file to read later: for standard input, or a directory that could not be searched. */
-  readonly content?: TextFile;
+export interface Input extends FoundFile {
   /** The only lines to format, as under `--since`. Every other byte stays, line ends too. */
   readonly changedLines?: readonly LineRange[];
 }
 
-const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];
-const VERSION_CONTROL = [".git", ".hg", ".svn", ".jj", ".sl", ".bzr", ".pijul", "_darcs"];
-/** Git's folder under another name: a bare repository, or the target of a link. */
-const GIT_CONTENTS = ["HEAD", "objects", "refs"];
-
 export function readStandardInput(): Input {
   const content = readTextFile(0);
   return { path: "<stdin>", size: content.ok ? content.text.length : 0, content };
-}
-
-/** The files that the arguments stand for, sorted and each named once. */
-export function expandPaths(paths: readonly string[], selection: Selection): Input[] {
-  const inputs = new Map<string, Input>();
-  const add = (input: Input) => inputs.set(input.path, input);
-
-  /** `above` holds the directories being searched, so that a link back to one of them is not followed. */
-  function search(directory: string, stats: Stats, above: readonly Stats[]): void {
-    if (above.some(({ dev, ino }) => dev === stats.dev && ino === stats.ino && ino !== 0)) return;
-    // In such a folder, a branch named x.hs is a file.
-    if (VERSION_CONTROL.includes(path.basename(directory))) return;
-    if (selection.excludes(directory, "directory")) return;
-    let names: string[];
-    try {
-      names = readdirSync(directory);
-    } catch (error) {
-      add({
-        path: directory,
-        size: 0,
-        content: unreadable(`cannot read the directory: ${describeSystemError(error)}`),
-      });
-      return;
-    }
-    if (GIT_CONTENTS.every((name) => names.includes(name))) return;
-    for (const name of names) {
-      const entry = tidy(`${directory}${path.sep}${name}`);
-      // Links that lead nowhere, such as Emacs's lock files, have no stats.
-      const found = statOf(entry);
-      if (found?.isDirectory() && !BUILD_DIRECTORIES.includes(name)) search(entry, found, [...above, stats]);
-      else if (found?.isFile() && selection.takes(entry)) add({ path: entry, size: found.size });
-    }
-  }
-
-  for (const argument of paths) {
-    const stats = statOf(argument);
-    const skipped = BUILD_DIRECTORIES.includes(path.basename(argument)) && !/[\\/]$/.test(argument);
-    if (!stats?.isDirectory()) add({ path: tidy(argument), size: stats?.size ?? 0 });
-    else if (!skipped) search(tidy(argument), stats, []);
-  }
-  return [...inputs.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-
-/** Leaves `..` alone, since after a link it does not undo the step before it. */
-function tidy(file: string): string {
-  return file.replace(/(?<=.)\/(?:\.?\/)+/g, "/").replace(/^\.[\\/]+(?=.)/, "");
 }

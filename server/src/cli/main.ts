@@ -1,10 +1,11 @@
 /** The command, bundled as cli-main.js. */
 import { Projects } from "../project";
 import { describeSystemError } from "../project/text-file";
+import { expandPaths } from "../project/walk";
 import type { Unformatted } from "./adopt/hint";
 import { parseArguments, type Invocation } from "./arguments";
 import { Exit, type ExitCode } from "./exit-codes";
-import { expandPaths, readStandardInput, type Input } from "./inputs";
+import { readStandardInput, type Input } from "./inputs";
 import { failure, type Outcome } from "./outcome";
 import { planJobs } from "./plan";
 import { Pool } from "./pool";
@@ -52,6 +53,7 @@ async function run(invocation: Invocation): Promise<ExitCode> {
     invocation,
   );
   const jobs = planJobs(inputs, invocation, projects, report);
+  if (invocation.debug) await (await import("./explain-fixities")).explainFixities(jobs, invocation, projects, report);
   const failures: Unformatted[] = [];
   await pool.run(jobs, (job, outcome) => {
     if (outcome.hunks) failures.push({ file: job, hunks: outcome.hunks });

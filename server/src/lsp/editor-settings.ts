@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, parseSettings, SECTION, type Settings } from "./setti
  * Clients differ in whether they send the section itself, or an object that holds it. Undefined for a value that says
  * nothing about Treemolu: null, an empty object, or the sections of other servers.
  */
-function sectionOf(value: unknown): unknown {
+export function sectionOf(value: unknown): unknown {
   if (!isMapping(value)) return undefined;
   if (SECTION in value) return value[SECTION] ?? {};
   return Object.keys(DEFAULT_SETTINGS).some((key) => key in value) ? value : undefined;

@@ -14,6 +14,7 @@ import { version } from "../../../package.json";
 import { EditionAdvisor } from "./edition-advisor";
 import { EditorSettings } from "./editor-settings";
 import { Formatting } from "./formatting";
+import { hoverCapability, serveHover } from "./hover";
 import { Lifecycle } from "./lifecycle";
 import { Notifier } from "./notifier";
 import { STATUS_REQUEST } from "./status";
@@ -47,7 +48,7 @@ export function serve(connect: (options: ConnectionOptions) => Connection, start
   connection.onInitialize((params) => {
     route(connection, lifecycle, scheduler, params);
     lifecycle.start();
-    return { capabilities: CAPABILITIES, serverInfo: { name: "treemolu", version } };
+    return { capabilities: { ...CAPABILITIES, ...hoverCapability(params) }, serverInfo: { name: "treemolu", version } };
   });
   lifecycle.listen(connection);
 }
@@ -75,9 +76,12 @@ function route(connection: Connection, lifecycle: Lifecycle, scheduler: Schedule
     lifecycle.cancellable(({ uri }: { uri: string }) => workspace.status(uri)),
   );
 
+  const reviewHover = serveHover({ connection, lifecycle, documents, settings, workspace, scheduler }, params);
+
   connection.onDidChangeConfiguration((change) => {
     settings.changed(change.settings);
     notifier.forgetShown();
+    reviewHover();
   });
   connection.onDidChangeWatchedFiles(() => void workspace.reviewSettingsFiles());
   connection.onInitialized(() => {

@@ -11,11 +11,18 @@ export const DEFAULT_SETTINGS = {
   lineWidth: null,
   cppBranches: "keep",
   formatMidEdit: true,
+  operatorHover: null,
   style: {},
 };
 
 export type Settings =
-  | { readonly ok: true; readonly overrides: Overrides; readonly formatMidEdit: boolean; readonly warnings: string[] }
+  | {
+      readonly ok: true;
+      readonly overrides: Overrides;
+      readonly formatMidEdit: boolean;
+      readonly operatorHover: boolean | null;
+      readonly warnings: string[];
+    }
   | { readonly ok: false; readonly message: string };
 
 /** Checks the editor's `treemolu` section. Null counts as unset, and other keys are the client's own business. */
@@ -26,6 +33,9 @@ export function parseSettings(section: unknown): Settings {
 
   const formatMidEdit = valueOf("formatMidEdit");
   if (typeof formatMidEdit !== "boolean") return invalid("formatMidEdit", "it must be true or false");
+  const operatorHover = valueOf("operatorHover");
+  if (operatorHover !== null && typeof operatorHover !== "boolean")
+    return invalid("operatorHover", "it must be true, false or null");
   // Empty pins no release.
   const fourmolu = validateOptions({ "fourmolu-version": valueOf("fourmoluVersion") || null });
   if (!fourmolu.ok) return invalid("fourmoluVersion", fourmolu.error.message);
@@ -45,6 +55,7 @@ export function parseSettings(section: unknown): Settings {
     ok: true,
     overrides: { defaults: { ...pin, ...width.options, ...branches.options }, fallback: style.options },
     formatMidEdit,
+    operatorHover,
     warnings: Object.entries({ fourmoluVersion: fourmolu, ormoluVersion: ormolu, style }).flatMap(
       ([key, { warnings }]) => warnings.map(({ message }) => `${SECTION}.${key}: ${message}`),
     ),

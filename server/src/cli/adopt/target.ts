@@ -5,7 +5,8 @@ import { ConfigSearch } from "../../project/config-search";
 import { ancestorsOf } from "../../project/directories";
 import { statOf } from "../../project/stat";
 import type { Invocation } from "../arguments";
-import { expandPaths, type Input } from "../inputs";
+import { expandPaths } from "../../project/walk";
+import type { Input } from "../inputs";
 import { shuffled } from "./samples";
 
 /** The config that `--init` adds to or writes, and the files that it governs. */

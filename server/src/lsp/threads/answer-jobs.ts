@@ -1,5 +1,5 @@
 import type { Formatter } from "../../../../shared/src/formatter";
-import type { FromWorker, ToWorker } from "./job";
+import type { FromWorker, Job, Outcome, ToWorker } from "./job";
 import { runJob } from "./run-job";
 
 /** Bounds the memory of a session with hundreds of open documents. */
@@ -19,9 +19,15 @@ export function answerJobs(formatter: Formatter, reply: (message: FromWorker) =>
     return own;
   }
 
+  function answer(job: Job): Outcome {
+    if (job.operatorsOfLine === undefined) return runJob(formatterFor(job.uri), job);
+    const operators = formatter.operatorsIn(job.text, job.request).filter(({ line }) => line === job.operatorsOfLine);
+    return { edits: [], errors: [], warnings: [], operators };
+  }
+
   reply({ kind: "ready" });
   return (message) => {
     if (message.kind === "forget") remembered.delete(message.uri);
-    else reply({ kind: "done", outcome: runJob(formatterFor(message.job.uri), message.job) });
+    else reply({ kind: "done", outcome: answer(message.job) });
   };
 }

@@ -1,10 +1,13 @@
 import type { Range, TextEdit } from "vscode-languageserver-textdocument";
+import type { OperatorUse } from "../../../../shared/src/pipeline";
 import type { FormatRequest } from "../../../../shared/src/request";
 
 export interface Job {
   readonly uri: string;
   readonly text: string;
   readonly request: FormatRequest;
+  /** Instead of formatting, give the operators of this line, counted from 1. */
+  readonly operatorsOfLine?: number;
 }
 
 export interface Finding {
@@ -16,6 +19,7 @@ export interface Outcome {
   readonly edits: TextEdit[];
   readonly errors: readonly Finding[];
   readonly warnings: readonly Finding[];
+  readonly operators?: readonly OperatorUse[];
 }
 
 export type ToWorker =

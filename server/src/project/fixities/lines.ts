@@ -5,13 +5,19 @@ export function fixityLine({ direction, precedence, operator }: FixityOverride):
   return `${direction} ${precedence} ${spelling(operator)}`;
 }
 
-export function spelling(operator: string): string {
-  return /^[\p{L}_]/u.test(operator) ? `\`${operator}\`` : operator;
+export function spelling(operator: string, qualifier = ""): string {
+  const name = qualifier === "" ? operator : `${qualifier}.${operator}`;
+  return /^[\p{L}_]/u.test(operator) ? `\`${name}\`` : name;
 }
 
 /** Naming the package brings it into play for components that depend on it only through `module`. All have `base`. */
 export function reexportLine(module: string, packageName: string | null, target: string): string {
   return `module ${module} exports ${packageName === null || packageName === "base" ? "" : `"${packageName}" `}${target}`;
+}
+
+/** In YAML, a space and `#` start a comment, and a final `:` makes a key. */
+export function yamlItem(line: string): string {
+  return `  - ${/ #|:$/.test(line) ? `'${line.replaceAll("'", "''")}'` : line}`;
 }
 
 /** An undeclared operator has this fixity anyway. */
