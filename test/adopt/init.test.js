@@ -101,12 +101,24 @@ describe("--init without a config", () => {
       "newlines-between-decls": 2,
       "haddock-style-module": "single-line",
       "in-style": "left-align",
-      "single-constraint-parens": "auto",
+      "single-constraint-parens": "never",
     };
     const flags = Object.entries(style).map(([key, value]) => `--${key}=${value}`);
     expect(inferred(flags), stringify(style)).to.eql({ "fourmolu-version": NEWEST, ...style });
     const old = inferred(["--fourmolu-version=0.16.2", "--comma-style=trailing"], { ...modules, "J.hs": UNTIL_0_16_2 });
     expect(old).to.eql({ "fourmolu-version": "0.16.2", "comma-style": "trailing" });
+  });
+
+  it("finds the fixities and re-exports that explain the chains, and no others", () => {
+    const files = {
+      "Ops.hs": "module Ops where\n\ninfixl 1 |>\n\ninfixr 5 +++\n",
+      "Base.hs": "module Base (module Control.Applicative) where\n\nimport Control.Applicative\n",
+      "A.hs": "import Ops\n\nx = a + b\n  |> c + d\n  |> e\n",
+      "B.hs": "import Base\n\ny = a <$> b\n  <|> c <$> d\n",
+    };
+    const reexport = "module Base exports Control.Applicative";
+    const config = inferred(["-f", "infixl 1 |>", "-r", reexport], files);
+    expect(config).to.eql({ "fourmolu-version": NEWEST, fixities: ["infixl 1 |>"], reexports: [reexport] });
   });
 
   it("notices Ormolu", () => {

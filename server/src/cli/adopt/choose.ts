@@ -30,15 +30,10 @@ export async function chooseStyle(
   named: readonly Pin[],
   given: Candidate,
 ): Promise<Candidate> {
-  const search = new StyleSearch(
-    trials,
-    files,
-    { given, fixityMoves: () => [] },
-    byPreference(FOURMOLU_PINS, named)[0] ?? {},
-  );
+  const search = new StyleSearch(trials, files, given, byPreference(FOURMOLU_PINS, named)[0] ?? {});
   await search.run();
-  const { best } = search;
-  if (!search.isFormatted || isPinned(given)) return best;
+  const { best, isFormatted } = search.climb;
+  if (!isFormatted || isPinned(given)) return best;
   // Code that suits both is likelier to be Ormolu's than that of a Fourmolu with eight options set to match it.
   const pins = byPreference([...ORMOLU_PINS, ...FOURMOLU_PINS], named);
   const candidates = pins.map((pin) => (isSameRelease(pin, best) ? best : moved(best, pin)));

@@ -60,7 +60,8 @@ export class Trials {
     return changed <= allowed;
   }
 
-  private requestFor(candidate: Candidate, file: Input): FormatRequest | null {
+  /** Null if the file's settings are at fault. */
+  requestFor(candidate: Candidate, file: Input): FormatRequest | null {
     const { invocation } = this;
     const options = { ...invocation.overrides.options, ...candidate };
     const settings = settingsFor(
