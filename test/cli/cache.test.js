@@ -39,14 +39,14 @@ describe("the cache of formatted texts", () => {
 
   const library = (fields) => ({ "shop.cabal": cabal(`library\n  exposed-modules: A\n  ${fields}`) });
   const CHAIN = "x =\n    a\n        <+> b\n        <+> c\n";
-  const ROUTES = "import Servant.API\n\nx =\n    a\n        :<|> b\n            + c\n";
+  const PIPE = "import Data.Conduit\n\nx =\n    a\n        .| b\n            + c\n";
   const changes = {
     "the content": [TIDY, {}, { "A.hs": MESSY }],
     "an option": ["x =\n    1\n", {}, { "fourmolu.yaml": "indentation: 2" }],
     "the edition": ['x = "a\\ \\b"\n', {}, { "fourmolu.yaml": "fourmolu-version: 0.18" }],
     "an extension": ["x = a.b\n", library("default-extensions: OverloadedRecordDot"), library("")],
     "a fixity": [CHAIN, {}, { "fourmolu.yaml": "fixities: [infixr 0 <+>]" }],
-    "a dependency": [ROUTES, library("build-depends: base, servant"), library("build-depends: base")],
+    "a dependency": [PIPE, library("build-depends: base, conduit"), library("build-depends: base")],
   };
   for (const [name, [text, before, after]] of Object.entries(changes)) {
     it(`notices a change of ${name}`, () => {
