@@ -40,6 +40,16 @@ export const ASSETS = [
 /** Stands where the build's id belongs until the bundles exist, since the id is their hash. */
 const ID_PLACEHOLDER = "BUILD_ID_PLACEHOLDER";
 
+function quickToLoad(code: string): string {
+  return (
+    code
+      // esbuild names each lazy module's function by its path, and V8 would make a hidden class for each name.
+      .replace(/(?<=__(?:esm|commonJS)\(\{)"[^"]+"/g, "load")
+      // It leaves regular expressions unescaped, and one wide character doubles the size of the source in memory.
+      .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+  );
+}
+
 /**
  * Makes `outdir` self-contained: a bundle `NAME.js` for each entry (a path from the project's root), the assets and the
  * licences of what is bundled. The bundles are CommonJS, which Node starts faster than ES modules. Gives the build's id.
@@ -82,7 +92,8 @@ export async function bundle(
   const id = hash.digest("hex").slice(0, 20);
 
   fs.mkdirSync(outdir, { recursive: true });
-  for (const output of outputFiles) fs.writeFileSync(output.path, output.text.replaceAll(ID_PLACEHOLDER, id));
+  for (const output of outputFiles)
+    fs.writeFileSync(output.path, quickToLoad(output.text).replaceAll(ID_PLACEHOLDER, id));
   for (const file of ASSETS) fs.copyFileSync(file, path.join(outdir, path.basename(file)));
   fs.writeFileSync(path.join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 

@@ -8,7 +8,7 @@ const SHORT_RUN_BYTES = 300_000;
  * once a flag has changed, Node's own modules load without their bytecode.
  */
 export function tuneEngine(sourceBytes: number): void {
-  if (sourceBytes < SHORT_RUN_BYTES) setFlagsFromString("--liftoff-only --no-opt");
+  if (sourceBytes < SHORT_RUN_BYTES) setFlagsFromString("--liftoff-only --wasm-lazy-validation --no-opt");
   // Node 20 optimises a printer function before it has met most kinds of node, and then has to start over. Its
   // inlining takes more time from the other threads than it gives back. Later versions do not know the first flag.
   else if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000 --no-turbo-inlining");

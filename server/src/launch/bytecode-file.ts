@@ -17,28 +17,33 @@ export function makerName(): string {
 
 const heading = () => Buffer.from(`${makerName()}\n`.padStart(256));
 
+/** The second copy passes through a small buffer, since fresh memory is what costs time here. */
+const CHUNK_BYTES = 64 * 1024;
+
 /** Null unless the file is whole, and was made by this build on this very Node. */
 export function readBytecode(file: string): Buffer | null {
+  let descriptor: number | undefined;
   try {
+    descriptor = fs.openSync(file, "r");
     const expected = heading();
-    const content = readIfStartsWith(file, expected);
-    if (!content) return null;
-    const half = content.length >> 1;
-    return half > 0 && content.compare(content, half, content.length, 0, half) === 0 ? content.subarray(0, half) : null;
+    if (!continuesWith(descriptor, expected)) return null;
+    const bytecode = Buffer.allocUnsafeSlow((fs.fstatSync(descriptor).size - expected.length) >> 1);
+    const whole = bytecode.length > 0 && fs.readSync(descriptor, bytecode) === bytecode.length;
+    return whole && continuesWith(descriptor, bytecode) ? bytecode : null;
   } catch {
     return null;
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
-function readIfStartsWith(file: string, expected: Buffer): Buffer | null {
-  const descriptor = fs.openSync(file, "r");
-  try {
-    const found = Buffer.alloc(expected.length);
-    fs.readSync(descriptor, found);
-    return found.equals(expected) ? fs.readFileSync(descriptor) : null;
-  } finally {
-    fs.closeSync(descriptor);
+function continuesWith(descriptor: number, expected: Buffer): boolean {
+  const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  for (let at = 0; at < expected.length; at += CHUNK_BYTES) {
+    const part = expected.subarray(at, at + CHUNK_BYTES);
+    if (!part.equals(chunk.subarray(0, fs.readSync(descriptor, chunk, 0, part.length, null)))) return false;
   }
+  return true;
 }
 
 export const bytecodeFileContent = (bytecode: Buffer): Buffer => Buffer.concat([heading(), bytecode, bytecode]);
