@@ -95,6 +95,16 @@ describe("extensions in doubt", () => {
     expect(format(text, { options: { "cpp-branches": "format" } })).to.include("east = spot.east");
   });
 
+  it("gives the same with remembered verdicts as afresh", () => {
+    const remembering = formatter.withMemory();
+    const request = requestFor({}, hinted("possible", "any", { skipBroken: true }));
+    const items = ["one   = 1", "east = spot.east", "mask   = a#b", "pair = (# a, b #)", "low = f -1", "bad = a.b )"];
+    for (let count = 1; count <= 2 * items.length; count++) {
+      const text = lines(items.slice(Math.max(0, count - items.length - 1), count).join("\n\n"));
+      expect(remembering.format(text, request)).to.eql(formatter.format(text, request));
+    }
+  });
+
   it("reads CPP that is only possible", () => {
     const text = lines("#define TWICE(x) x", "one   = 1");
     expect(format(text, guessing("CPP"))).to.equal(text.replace("   =", " ="));

@@ -16,11 +16,11 @@ export function describeHpack(
   read: (file: string) => TextFile,
 ): { description: PackageDescription; problems: readonly FileNotice[] } {
   const reader = new SectionReader(read);
-  const shared = reader.withDefaults(reader.read(file), [file]);
-  const components = componentSections(shared).map((sections) => {
-    const own = sections.flatMap((section) => reader.withDefaults(section, [file]));
-    return componentOf(stanzaOf(shared, own), false);
-  });
+  const root = reader.read(file);
+  const shared = reader.withDefaults(root, [file]);
+  const components = componentSections(root).map((section) =>
+    componentOf(stanzaOf(shared, reader.withDefaults(section, [file])), false),
+  );
   const unread = [
     ...hintOf("defaults from GitHub", "possible", reader.hasRemoteDefaults ? "any" : []),
     ...hintOf("what cannot be read", "possible", reader.problems.length > 0 ? "any" : []),
@@ -28,17 +28,10 @@ export function describeHpack(
   return { description: { name: null, components, localModules: [], unread }, problems: reader.problems };
 }
 
-/** For each component, its sections: defaults may describe it too. */
-function componentSections(roots: readonly Section[]): Section[][] {
-  const byName = new Map<string, Section[]>();
-  for (const key of COMPONENT_KEYS) {
-    for (const value of roots.map((root) => root[key]).filter(isMapping)) {
-      const named = SINGLE_COMPONENT_KEYS.includes(key) ? [["", value] as const] : Object.entries(value);
-      for (const [name, section] of named) {
-        const id = `${key} ${name}`;
-        byName.set(id, [...(byName.get(id) ?? []), isMapping(section) ? section : {}]);
-      }
-    }
-  }
-  return [...byName.values()];
+function componentSections(root: Section): Section[] {
+  return COMPONENT_KEYS.flatMap((key) => {
+    const value = root[key];
+    if (!isMapping(value)) return [];
+    return SINGLE_COMPONENT_KEYS.includes(key) ? [value] : Object.values(value).filter(isMapping);
+  });
 }

@@ -34,12 +34,17 @@ export function isEmbedded({ request }: FileContext): boolean {
   return request.fileKind === "hsc" || request.fileKind === "literate";
 }
 
+/** How an item fares when it is formatted in some reading. */
+export type Verdict = "fails" | "harms" | "suits";
+
 /** What is kept from one request for a document to the next. */
 export interface Memory {
   /** Starts a request for the whole document. */
   age(): void;
   /** Gives what `formatModule` would, or null if the text has to be formatted afresh. */
   formatModule(context: FileContext, text: string): Formatted | null;
+  /** The verdicts on items in doubt, by a key. Those that were reached under other settings are forgotten. */
+  verdicts(settings: string): (key: string, reach: () => Verdict) => Verdict;
 }
 
 export function contextFor(

@@ -1,7 +1,7 @@
 /** The server's memory: a module is put together from paragraphs, and only those that changed are formatted again. */
 import type { FixityLookup } from "../../fixity/settings";
 import { itemAt } from "../../syntax/spans";
-import type { FileContext, Memory } from "../common/context";
+import type { FileContext, Memory, Verdict } from "../common/context";
 import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { fixitiesFor } from "../module";
 import { formatByExcerpt } from "./long-paragraph";
@@ -11,7 +11,18 @@ import { splitIntoParagraphs } from "./split";
 
 export function createMemory(): Memory {
   const memory = new Generations<Paragraph | null>();
-  return { age: () => memory.age(), formatModule: (context, text) => formatByParagraphs(context, memory, text) };
+  const verdicts = new Generations<Verdict>();
+  return {
+    age() {
+      memory.age();
+      verdicts.age();
+    },
+    formatModule: (context, text) => formatByParagraphs(context, memory, text),
+    verdicts(settings) {
+      verdicts.require(settings);
+      return (key, reach) => verdicts.recall(key, () => true, reach);
+    },
+  };
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Doubts } from "../../extensions/assess";
 import { directiveWords, splitLines } from "../../source/raw-lines";
 import type { FileContext } from "../common/context";
 import type { Remark } from "../common/formatted";
-import { type Survey, survey, surveyFixities } from "../survey";
+import { type Survey, survey } from "../survey";
 import { bearsOn, type Suspect, suspectsIn } from "./suspects";
 import { combinationsOf, switched, Trial } from "./trial";
 
@@ -29,8 +29,7 @@ export function chooseReading(given: FileContext, text: string, doubts: Doubts):
   if (live.length === 0) return { context: { ...given, extensions: base }, warnings: [], departs: false, untried: [] };
 
   const { file, needed } = surveyFurthest({ ...given, extensions: base }, text, live);
-  const fixityOf = surveyFixities({ ...given, extensions: switched(base, needed) }, file);
-  const trial = new Trial({ ...given, extensions: base, fixityOf, memory: null }, file, doubts);
+  const trial = new Trial({ ...given, extensions: base }, file, doubts);
   trial.prove(needed);
 
   const flips = [...needed];
@@ -69,7 +68,9 @@ function flipsFor(
   const choices = combinationsOf(suspect.names.filter((name) => !flips.includes(name)));
   const verdictWith = (more: readonly string[]) => trial.verdict(suspect, [...flips, ...more]);
   const needed = verdict === "fails" ? choices.find((more) => verdictWith(more) !== "fails") : [];
-  if (needed === undefined) return trial.parsesSomehow(suspect) ? [] : null;
+  if (needed === undefined) {
+    return combinationsOf(suspect.names).some((other) => trial.verdict(suspect, other) !== "fails") ? [] : null;
+  }
   trial.prove(needed);
   return choices.find((more) => verdictWith(more) === "suits") ?? needed;
 }

@@ -1,11 +1,12 @@
 import type { Doubts } from "../../extensions/assess";
+import type { FixityLookup } from "../../fixity/settings";
 import type { Extensions } from "../../source/extensions";
 import { LineIndex } from "../../source/line-index";
 import { attempt, SourceError } from "../../source/source-error";
-import type { FileContext } from "../common/context";
+import type { FileContext, Verdict } from "../common/context";
 import { formatModule } from "../module";
 import { formatAroundRawLines } from "../pieces";
-import type { Survey } from "../survey";
+import { type Survey, surveyFixities } from "../survey";
 import { contestedTokens, haveSameTree } from "./same-reading";
 import type { Suspect } from "./suspects";
 
@@ -15,13 +16,20 @@ const MAX_COMBINATIONS = 64;
 /** Formats single items on trial, to see whether GHC would still read the same in every case that is left open. */
 export class Trial {
   private readonly proven = new Set<string>();
+  private readonly recall: (key: string, reach: () => Verdict) => Verdict;
+  private fixityOf: FixityLookup | null = null;
 
   /** The doubts depart from the extensions of the context. */
   constructor(
     private readonly context: FileContext,
     private readonly file: Survey,
     private readonly doubts: Doubts,
-  ) {}
+  ) {
+    const { memory, request, extensions, assessment } = context;
+    const preamble = file.lines.slice(0, file.items.findLast(({ kind }) => kind !== "declaration")?.lastLine ?? 0);
+    const settings = [{ ...request, ranges: null }, [...extensions], assessment.assumed, preamble];
+    this.recall = memory?.verdicts(JSON.stringify(settings)) ?? ((_, reach) => reach());
+  }
 
   /** Text that parses only with these switched over has settled the doubt about them. */
   prove(names: readonly string[]): void {
@@ -29,26 +37,30 @@ export class Trial {
   }
 
   /** How the item fares when it is formatted with these extensions switched over. */
-  verdict(suspect: Suspect, flips: readonly string[]): "fails" | "harms" | "suits" {
-    const { context, doubts, proven } = this;
-    const { names, text } = suspect;
+  verdict(suspect: Suspect, flips: readonly string[]): Verdict {
+    const { doubts, proven, file } = this;
+    const { names, text, start, end } = suspect;
     if (names.every((name) => doubts.get(name) === "known" && flips.includes(name))) return "suits";
+    const known = names.filter((name) => doubts.get(name) === "known" || proven.has(name));
+    const reach = () => this.reachVerdict(suspect, flips, known);
+    // What becomes of raw lines depends on those around them.
+    const hasRawLines = [file.textualCut, file.informedCut].some(({ raw }) => raw.slice(start - 1, end).includes(true));
+    return hasRawLines ? reach() : this.recall(JSON.stringify([names, flips, known]) + text, reach);
+  }
+
+  private reachVerdict(suspect: Suspect, flips: readonly string[], known: readonly string[]): Verdict {
+    const { context } = this;
+    const { names, text } = suspect;
     const reading = switched(context.extensions, flips);
     const formatted = this.format(suspect, reading);
     if (formatted === null) return "fails";
     if (formatted === text) return "suits";
-    const known = names.filter((name) => doubts.get(name) === "known" || proven.has(name));
     const isSafe = combinationsOf(names.filter((name) => !known.includes(name))).every((guessed) => {
       const truth = this.plausible(switched(context.extensions, [...known, ...guessed]), reading);
       const isTheReading = names.every((name) => truth.has(name) === reading.has(name));
       return isTheReading || this.survives(text, formatted, truth, reading, guessed.length > 0);
     });
     return isSafe ? "suits" : "harms";
-  }
-
-  parsesSomehow(suspect: Suspect): boolean {
-    const { extensions } = this.context;
-    return combinationsOf(suspect.names).some((flips) => this.format(suspect, switched(extensions, flips)) !== null);
   }
 
   /** Without Template Haskell, `[d| … |]` is a quasi-quote. That is no case to allow for unless QuasiQuotes is named. */
@@ -59,7 +71,8 @@ export class Trial {
   }
 
   private format(suspect: Suspect, extensions: Extensions): string | null {
-    const context = { ...this.context, extensions };
+    this.fixityOf ??= surveyFixities(this.context, this.file);
+    const context = { ...this.context, extensions, fixityOf: this.fixityOf, memory: null };
     const formatted = attempt(() =>
       suspect.isVariant ? formatModule(context, suspect.text) : formatAroundRawLines(context, this.file, suspect),
     );
