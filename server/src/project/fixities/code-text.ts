@@ -1,6 +1,6 @@
 /** Outside a block comment, what a scan has to tell apart: comments, literals and directives. */
 const OUTSIDE_COMMENT =
-  /\{-|(?<![!#$%&*+./<=>?@\\^|~:-])--+(?![!#$%&*+./<=>?@\\^|~:-]).*|"(?:[^"\\\n]|\\.)*"|'"'|^#[ \t]*[a-z].*/gm;
+  /\{-|(?<![!#$%&*+./<=>?@\\^|~:-])--+(?![!#$%&*+./<=>?@\\^|~:-]).*|"(?:[^"\\\n]|\\.)*"|'"'|^#(?:!|[ \t]*[a-z]).*/gm;
 const INSIDE_COMMENT = /\{-|-\}/g;
 
 /** The text without comments, pragmas and CPP directives, so with every branch of a conditional. No lexer is needed. */
