@@ -34,7 +34,9 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
     if (debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
     if (debug) report.note(describeExtensions(input, request, packageFile));
     // Standard input with a file's name is an editor's format on save.
-    return [{ ...input, request, mode, debug, ...(paths.length === 0 && settings.excluded && { changedLines: [] }) }];
+    return [
+      { ...input, request, mode, debug, ...(paths.length === 0 && settings.isExcluded() && { changedLines: [] }) },
+    ];
   });
 }
 

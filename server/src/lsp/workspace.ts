@@ -67,7 +67,7 @@ export class Workspace {
     const resolution = await this.resolve(uri, { ...overrides, options: { ...overrides.options, ...pin } });
     if (!pin && this.problems.has(uri) && this.problems.get(uri) !== problemsOf(resolution))
       await this.reviewSettingsFiles();
-    if (!resolution.ok || resolution.excluded) return null;
+    if (!resolution.ok || resolution.isExcluded()) return null;
     return { ...resolution.request, settle: true, skipBroken: settings.formatMidEdit };
   }
 

@@ -1,3 +1,4 @@
 export type { FileNotice, ProjectError } from "./problem";
-export { Projects, type Overrides, type Resolution } from "./projects";
+export type { Overrides } from "./overrides";
+export { Projects, type Resolution } from "./projects";
 export { kindOfName } from "./file-kind";

@@ -3,37 +3,19 @@ import { editionOf } from "../../../shared/src/editions/edition";
 import { choosePin, isPinned, type Pin } from "../../../shared/src/editions/releases";
 import { findReexportCycle } from "../../../shared/src/fixity/reexports";
 import { findLaterValue, ignoredKeys, type Surroundings } from "../../../shared/src/options/for-release";
-import { ORMOLU_STYLE } from "../../../shared/src/options/presets";
-import { type FormatRequest, requestFor } from "../../../shared/src/request";
-import type { Options, Style } from "../../../shared/src/options/schema";
+import type { FormatRequest } from "../../../shared/src/request";
+import { combine, isDotOrmolu, optionsUnder } from "./combine";
 import { ConfigFiles } from "./config-file";
 import { CONFIG_NAME, DOT_ORMOLU_NAME } from "./config-names";
 import { ancestorsOf } from "./directories";
 import { disk } from "./disk";
 import { kindOfName } from "./file-kind";
 import type { FileSearch, FileSystem } from "./file-system";
-import { joinFixitySettings } from "./fixity-settings";
-import { NO_PACKAGE, PackageLookup, type PackageFacts } from "./packages/lookup";
-import type { FileNotice, Loaded, ProjectError } from "./problem";
+import type { Overrides } from "./overrides";
+import { NO_PACKAGE, PackageLookup } from "./packages/lookup";
+import type { FileNotice, ProjectError } from "./problem";
+import { rememberLast } from "./remember";
 import { Selection } from "./selection";
-
-/** What a caller knows besides the files on the disk. All options must be valid. */
-export interface Overrides {
-  /** These beat the config file. Their lists add to the file's. */
-  readonly options?: Partial<Options>;
-  /** These count only for keys that the config file does not set. */
-  readonly defaults?: Partial<Style>;
-  /** These count only when there is no config file. */
-  readonly fallback?: Partial<Options>;
-  /** Use this file instead of searching, or with null none. */
-  readonly configFile?: string | null;
-  /** `ormolu` never searches for a fourmolu.yaml, and `fourmolu` never for a .ormolu. */
-  readonly style?: "fourmolu" | "ormolu";
-  /** Further dependencies, for the fixities of their operators. */
-  readonly packages?: readonly string[];
-  /** Read neither .cabal files nor package.yaml. */
-  readonly noCabal?: boolean;
-}
 
 export type Resolution =
   | {
@@ -46,14 +28,13 @@ export type Resolution =
       /** A release is named, by the config or by the caller. */
       readonly pinned: boolean;
       /** An `exclude` pattern matches the file, so it is formatted only where it is named. */
-      readonly excluded: boolean;
+      readonly isExcluded: () => boolean;
       readonly warnings: readonly FileNotice[];
       /** About the options that beat the config file. */
       readonly overrideWarnings: readonly string[];
     }
   | { readonly ok: false; readonly error: ProjectError };
 
-const NO_DECLARATIONS: Partial<Options> = { fixities: [], reexports: [] };
 const NO_CONFIG = { ok: true, value: {}, warnings: [] } as const;
 
 /** Works out how to format a file from the settings files around it, parsing each of them once. */
@@ -81,10 +62,10 @@ export class Projects {
 
     const configFile =
       overrides.configFile === undefined ? this.findConfig(directory, overrides.style) : overrides.configFile;
-    const config = this.optionsIn(configFile, overrides);
+    const config = configFile === null ? NO_CONFIG : this.configs.get(configFile, pinsOf(overrides));
     if (!config.ok) return config;
 
-    const options = config.value;
+    const options = optionsUnder(overrides, configFile, config.value);
     const { closedFolderEndsCabalSearch } = editionOf({ ...options, ...overrides.options });
     const facts = overrides.noCabal ? NO_PACKAGE : this.packages.factsFor(directory, file, closedFolderEndsCabalSearch);
     if (!facts.ok) return facts;
@@ -93,7 +74,7 @@ export class Projects {
     const dotOrmolu = dotOrmoluFile === null ? NO_CONFIG : this.configs.get(dotOrmoluFile, {});
     if (!dotOrmolu.ok) return dotOrmolu;
 
-    const request = combine(options, dotOrmolu.value, facts.value, overrides, kindOfName(file ?? ""));
+    const request = { ...combine(options, dotOrmolu.value, facts.value, overrides), ...kindOfName(file ?? "") };
     // Each source is free of cycles, but two together need not be.
     const cycle =
       overrides.options?.reexports?.length || options["ormolu-version"]
@@ -107,43 +88,34 @@ export class Projects {
     const warnings = [...config.warnings, ...facts.warnings];
     const overrideWarnings = ignoredKeys(overrides.options ?? {}, options, false).map((warning) => warning.message);
     const pinned = isPinned(options);
-    const excluded = this.selection(overrides).excludes(absolute, file === null ? "directory" : "file");
+    const isExcluded = () => this.selection(overrides).excludes(absolute, file === null ? "directory" : "file");
     return {
       ok: true,
       request,
       configFile,
       packageFile: facts.value.file,
       pinned,
-      excluded,
+      isExcluded,
       warnings,
       overrideWarnings,
     };
   }
 
   selection(overrides: Overrides): Selection {
-    return new Selection((directory) =>
-      this.configsAbove(directory, overrides).flatMap((file) => {
-        // A bad one is reported for the files that it governs.
-        const config = this.configs.get(file, pinsOf(overrides));
-        if (!config.ok) return [];
-        return {
-          directory: path.dirname(path.resolve(file)),
-          exclude: config.value.exclude,
-          include: config.value.include,
-        };
-      }),
+    return new Selection(
+      rememberLast((directory: string) =>
+        this.configsAbove(directory, overrides).flatMap((file) => {
+          // A bad one is reported for the files that it governs.
+          const config = this.configs.get(file, pinsOf(overrides));
+          if (!config.ok) return [];
+          return {
+            directory: path.dirname(path.resolve(file)),
+            exclude: config.value.exclude,
+            include: config.value.include,
+          };
+        }),
+      ),
     );
-  }
-
-  /** All the options but those that beat the config file, with the release that wins among them all. */
-  private optionsIn(configFile: string | null, overrides: Overrides): Loaded<Partial<Options>> {
-    const config = configFile === null ? NO_CONFIG : this.configs.get(configFile, pinsOf(overrides));
-    if (!config.ok) return config;
-    const fallback = configFile === null ? overrides.fallback : undefined;
-    const pin = choosePin(overrides.options, config.value, fallback, overrides.defaults);
-    const preset = overrides.style === "ormolu" && ORMOLU_STYLE;
-    const own = isDotOrmolu(configFile) ? { ...config.value, ...NO_DECLARATIONS } : config.value;
-    return { ...config, value: { ...overrides.defaults, ...fallback, ...preset, ...own, ...pin } };
   }
 
   /** The .ormolu whose declarations count. Ormolu reads one even where a fourmolu.yaml chose it. */
@@ -186,36 +158,6 @@ export class Projects {
   }
 }
 
-function isDotOrmolu(file: string | null): boolean {
-  return file !== null && path.basename(file) === DOT_ORMOLU_NAME;
-}
-
 function pinsOf({ options, defaults }: Overrides): Surroundings {
   return { given: choosePin(options), fallback: choosePin(defaults) };
-}
-
-function combine(
-  options: Partial<Options>,
-  dotOrmolu: Partial<Options>,
-  facts: PackageFacts,
-  overrides: Overrides,
-  kind: ReturnType<typeof kindOfName>,
-): FormatRequest {
-  const configured = requestFor(options);
-  const given = requestFor({ ...options, ...NO_DECLARATIONS, "local-modules": [], ...overrides.options });
-  const fixity = joinFixitySettings([...facts.dependencies, ...(overrides.packages ?? [])], {
-    dotOrmolu: requestFor(dotOrmolu).fixity,
-    options: configured.fixity,
-    flags: given.fixity,
-  });
-  const namedModules = [...configured.localModules, ...given.localModules];
-  return {
-    ...given,
-    fixity,
-    packageExtensions: facts.extensions,
-    extensionHints: facts.hints,
-    // A package's files share one list, which keeps the message to a worker thread small.
-    localModules: namedModules.length > 0 ? [...namedModules, ...facts.localModules] : facts.localModules,
-    ...kind,
-  };
 }

@@ -31,7 +31,7 @@ const NO_OPERATORS: Operators = new Map();
 
 export class FixityTable {
   private readonly decoder = new TextDecoder();
-  private readonly packages = new Map<string, ReadonlyMap<string, string>>();
+  private readonly packages = new Map<string, Partial<Record<FixitySet, ReadonlyMap<string, string>>>>();
   private readonly decoded = new Map<string, Operators>();
 
   constructor(private readonly bytes: Uint8Array) {}
@@ -49,10 +49,9 @@ export class FixityTable {
   }
 
   private encodedModules(set: FixitySet, packageName: string): ReadonlyMap<string, string> {
-    const key = `${set} ${packageName}`;
-    let modules = this.packages.get(key);
-    if (!modules) this.packages.set(key, (modules = selectSet(this.rowsOf(packageName), set)));
-    return modules;
+    let sets = this.packages.get(packageName);
+    if (!sets) this.packages.set(packageName, (sets = {}));
+    return (sets[set] ??= selectSet(this.rowsOf(packageName), set));
   }
 
   private rowsOf(packageName: string): string {

@@ -9,8 +9,8 @@ const KEYWORD_ORDER = ["", "default", "pattern", "type", "data"];
 const STARTS_ALPHANUMERIC = /^[\p{L}\p{N}]/u;
 
 function compareNames(left: EntityName, right: EntityName): number {
+  if (left.keyword !== right.keyword) return KEYWORD_ORDER.indexOf(left.keyword) - KEYWORD_ORDER.indexOf(right.keyword);
   return (
-    KEYWORD_ORDER.indexOf(left.keyword) - KEYWORD_ORDER.indexOf(right.keyword) ||
     Number(STARTS_ALPHANUMERIC.test(right.name.text)) - Number(STARTS_ALPHANUMERIC.test(left.name.text)) ||
     compareText(left.name.text, right.name.text)
   );
@@ -26,6 +26,7 @@ function sortAndMerge<T>(
   compare: (left: T, right: T) => number,
   merge: (earlier: T, later: T) => T,
 ): T[] {
+  if (items.length < 2) return [...items];
   const merged: T[] = [];
   for (const item of items.toSorted(compare)) {
     const previous = merged.at(-1);
@@ -45,7 +46,6 @@ function sortMembers(members: Entity["members"], fences: Fences): Entity["member
 
 /** With `keepsQuirk`, a sub-list that replaces an earlier bare name stays unsorted, as in Fourmolu. */
 function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences: Fences): Entity[] {
-  const written = new Map(entities.map((entity) => [entity.name, entity.members]));
   const sorted = entities.map((entity) =>
     entity.members ? { ...entity, members: sortMembers(entity.members, fences) } : entity,
   );
@@ -55,7 +55,7 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences:
     const members = earlier.members
       ? sortMembers([...earlier.members, ...later.members], fences)
       : keepsQuirk
-        ? (written.get(later.name) ?? null)
+        ? (entities.find(({ name }) => name === later.name)?.members ?? null)
         : later.members;
     return { ...earlier, name: later.name, members };
   });

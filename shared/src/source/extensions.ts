@@ -16,6 +16,7 @@ export { MANUAL_EXTENSIONS };
 export type Extensions = ReadonlySet<string>;
 
 const DEFAULTS: Extensions = new Set(DEFAULT_EXTENSIONS);
+const KNOWN: Extensions = new Set([...DEFAULT_EXTENSIONS, ...MANUAL_EXTENSIONS]);
 
 /**
  * Fourmolu's extensions: `-o` options, then the package's, then the header pragmas of `text`, whose CPP lines must be
@@ -93,7 +94,7 @@ function applySwitch(name: string, effects: Map<string, boolean>): void {
 }
 
 function extensionNamed(name: string): string | null {
-  return DEFAULTS.has(name) || MANUAL_EXTENSIONS.includes(name) ? name : (ALIASES.get(name) ?? null);
+  return KNOWN.has(name) ? name : (ALIASES.get(name) ?? null);
 }
 
 function negated(name: string): string | null {

@@ -9,6 +9,7 @@ export function expandTabs(line: string): string {
 export class LineIndex {
   private readonly starts = [0];
   private lines: Int32Array | null = null;
+  private searches = 0;
   /** Null while every column follows from its offset. */
   private columns: Int32Array | null | undefined;
 
@@ -32,7 +33,9 @@ export class LineIndex {
 
   line(offset: number): number {
     const { lines, starts } = this;
-    if (lines || offset < 0) return lines?.[offset] ?? starts.length;
+    if (lines) return lines[offset] ?? starts.length;
+    // By now the searches have cost as much as the table does.
+    if (offset < 0 || ++this.searches > starts.length) return this.lineOfOffset[offset] ?? starts.length;
     let low = 1;
     let high = starts.length;
     while (low < high) {

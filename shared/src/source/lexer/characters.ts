@@ -51,7 +51,11 @@ function classBeyondAscii(text: string, offset: number): Char {
 }
 
 export function endOfName(text: string, offset: number): number {
-  while (classAt(text, offset) <= Char.NamePart) offset++;
+  // Most of a text passes through this loop, so it makes no call for ASCII.
+  for (; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if ((code < 128 ? (ASCII[code] ?? Char.Other) : classBeyondAscii(text, offset)) > Char.NamePart) break;
+  }
   return offset;
 }
 

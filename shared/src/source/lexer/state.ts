@@ -1,8 +1,9 @@
 import type { Extensions } from "../extensions";
-import { kindOf, type Comment, type Token, type Tokens } from "./token";
+import { kindOf, type Comment, Token, type Tokens } from "./token";
 
 const NO_BYTES = new Uint8Array();
 const NO_OFFSETS = new Int32Array();
+const KINDS = Uint8Array.from({ length: Token.QuasiQuote + 1 }, (_, token) => kindOf(token));
 /** Denser than most code, so the arrays seldom grow. */
 const CHARACTERS_PER_TOKEN = 5;
 
@@ -52,7 +53,7 @@ export class LexerState {
     if (this.count === this.types.length) this.makeRoom(2 * this.count);
     const index = this.count++;
     this.types[index] = type;
-    this.kinds[index] = kindOf(type);
+    this.kinds[index] = KINDS[type] ?? 0;
     this.starts[index] = start;
     this.ends[index] = end;
     this.opensLine[index] = this.atLineStart ? 1 : 0;
