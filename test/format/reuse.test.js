@@ -19,6 +19,8 @@ const SNIPPETS = [
   "class C a",
   "a = 1; b = 2",
   "k = {- a -} {- b -} {- c -} 1",
+  "m = 1 {- long\n  remark -}",
+  "{-# OPTIONS_GHC  -Wall #-}",
   "x = r.field",
   "derive ''T",
   "-- | next",
@@ -34,6 +36,7 @@ const SNIPPETS = [
 ];
 const PREAMBLES = ["", "module M where\n\n", "import Data.Function\n\n", "{-# LANGUAGE OverloadedRecordDot #-}\n"];
 const OPTIONS = [{}, { respectful: false }, { "newlines-between-decls": 2 }, { indentation: 2, "column-limit": 10 }];
+const VERSIONS = ["0.20", "0.21"];
 
 const snippet = fc
   .tuple(fc.constantFrom(...SNIPPETS), fc.constantFrom("\n", "\n\n", "\n\n"))
@@ -54,10 +57,11 @@ describe("reuse between requests", () => {
     const property = fc.property(
       ...sequences,
       fc.constantFrom(...OPTIONS),
+      fc.constantFrom(...VERSIONS),
       fc.boolean(),
-      (start, edits, options, settle) => {
+      (start, edits, options, version, settle) => {
         const remembering = formatter.withMemory();
-        const request = requestFor(options, { settle, skipBroken: true });
+        const request = requestFor({ ...options, "fourmolu-version": version }, { settle, skipBroken: true });
         let snippets = start;
         for (const { at, removed, added, preamble } of edits) {
           snippets = snippets.toSpliced(at, removed, ...added);
@@ -66,7 +70,7 @@ describe("reuse between requests", () => {
         }
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 120 });
+    fc.assert(property, { seed: 8, numRuns: 200 });
   });
 
   it("forgets what it made under other options", () => {

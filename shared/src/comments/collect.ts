@@ -39,14 +39,14 @@ export function collectComments(
   module: Module,
   raw: readonly RawComment[],
   source: LineIndex,
-  edition: Edition,
+  { edition, belowCode }: { edition: Edition; belowCode?: boolean },
 ): Comments {
   const all = recogniseDocs(raw, source);
   const docs = all.filter(isDocComment);
   if (docs.length > 0) attachDocs(module, new DocPool(docs, source, edition));
 
-  const firstItem = module.imports[0] ?? module.declarations[0];
-  const pragmasBefore = edition.filePragmasPrecedeCode && firstItem ? firstItem.start : Infinity;
+  const codeStart = belowCode ? 0 : ((module.imports[0] ?? module.declarations[0])?.start ?? Infinity);
+  const pragmasBefore = edition.filePragmasPrecedeCode ? codeStart : Infinity;
   const leadsLine = edition.pragmaCountsAsCode ? LEADS_LINE_UNLESS_PRAGMA : LEADS_LINE;
   const pragmas: CommentedPragma[] = [];
   let queue: Comment[] = [];

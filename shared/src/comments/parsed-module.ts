@@ -12,6 +12,8 @@ export interface Reader {
   readonly extensions: Extensions;
   /** Releases differ in which comments are Haddocks or file pragmas. */
   readonly edition: Edition;
+  /** The text is taken from below a module's first import or declaration. */
+  readonly belowCode?: boolean;
   readonly sourceType: "module" | "sig";
 }
 
@@ -35,5 +37,5 @@ export function parseTree(
 export function parseModule(reader: Reader, text: string, lexed = lex(text, reader.extensions)): ParsedModule {
   const module = parseTree(reader, text, lexed);
   const source = new LineIndex(text);
-  return { source, lexed, module, comments: collectComments(module, lexed.comments, source, reader.edition) };
+  return { source, lexed, module, comments: collectComments(module, lexed.comments, source, reader) };
 }

@@ -98,8 +98,8 @@ export const SWITCHES = {
   parenthesisesStarArgument: before("0.16"),
   /** `forall` can name a variable, as it could before GHC 9.10. */
   forallIsVariable: before("0.16"),
-  /** The bindings of a `let` reach to an `in` that stands in their column, so the comments above it stay with them. */
-  bindingsReachAlignedIn: before("0.16"),
+  /** Bindings and alternatives reach to an `in` or `where` in their column, and so keep the comments above it. */
+  blockReachesAlignedToken: before("0.16"),
 
   // ---- 0.16.1
   /** The bars of a comprehension stand under its bracket, whatever `comma-style` says. */

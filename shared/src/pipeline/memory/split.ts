@@ -55,12 +55,12 @@ function splitAfresh(text: string, extensions: Extensions): string[] | null {
   const boundaries = items.flatMap((item, index) => {
     const next = items[index + 1];
     if (!next || item.kind !== "declaration" || !inMargin(next)) return [];
-    const above = comments.slice(
-      firstFrom(comments, source.lineStart(item.lastLine + 1)),
-      firstFrom(comments, next.start),
-    );
+    const first = firstFrom(comments, source.lineStart(item.lastLine + 1));
+    const above = comments.slice(first, firstFrom(comments, next.start));
     const { start } = above[0] ?? next;
-    return source.line(start) > item.lastLine + 1 && above.every(inMargin) ? [start] : [];
+    // A block comment on the item's last line may end further down.
+    const lastLine = Math.max(item.lastLine, source.line(comments[first - 1]?.end ?? 0));
+    return source.line(start) > lastLine + 1 && above.every(inMargin) ? [start] : [];
   });
   // Copies, since a slice would keep its whole version of the document alive.
   return [0, ...boundaries].map((start, index) => structuredClone(text.slice(start, boundaries[index])));

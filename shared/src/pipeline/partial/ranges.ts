@@ -59,13 +59,14 @@ function apartFromCommentsBelow({ items }: Survey, range: LineRange): LineRange[
   ];
 }
 
-function formatRange(context: FileContext, file: Survey, range: LineRange): Replacement {
+function formatRange(fileContext: FileContext, file: Survey, range: LineRange): Replacement {
   const touched = indivisibleRanges(file).filter(({ start, end }) => start <= range.end && end >= range.start);
   const { start, end } = withoutCommentsOfNextItem(file, {
     start: Math.min(range.start, touched[0]?.start ?? Infinity),
     end: Math.max(range.end, touched.at(-1)?.end ?? 0),
   });
   const written = joinLines(file.lines.slice(start - 1, end));
+  const context = contextOfRange(fileContext, file, { start, end });
   const isPartial = touched.length === 1 && start < range.start && end >= range.end;
   const selected = file.lines.slice(range.start - 1, range.end);
   if (isPartial && selected.every(isBlank)) return { ...verbatim(written), start, end, firstChanged: range.start };
@@ -94,6 +95,15 @@ function formatRange(context: FileContext, file: Survey, range: LineRange): Repl
     end: range.end - start + 1,
   });
   return spliced ? { ...whole, text: spliced.text, firstChanged: start + spliced.firstLine - 1 } : whole;
+}
+
+/** A `LANGUAGE` or `OPTIONS` pragma may be a mere comment in the whole, and must not become more at the top of a range. */
+function contextOfRange(context: FileContext, { items, lines, textualCut }: Survey, range: LineRange): FileContext {
+  const above = items.findLast(({ kind, firstLine }) => kind !== "header" && firstLine < range.start);
+  if (!above || textualCut.raw.slice(above.firstLine, range.end).includes(true)) return context;
+  const hasPragma = lines.slice(range.start - 1, range.end).some((line) => /\{-#\s*(?:LANGUAGE|OPTIONS_)/i.test(line));
+  // What is remembered of a text does not depend on where it stands.
+  return hasPragma ? { ...context, belowCode: true, memory: null } : context;
 }
 
 /**

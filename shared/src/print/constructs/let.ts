@@ -36,7 +36,7 @@ export function writeLet(w: Writer, expression: Let, position: Position): void {
 
 /** An `in` in the column of the bindings follows a virtual semicolon, which some parsers count as part of them. */
 function bindingsOf(w: Writer, { bindings, openBraceAt, inAt }: Let): Bindings | null {
-  if (!w.edition.bindingsReachAlignedIn || !bindings || openBraceAt >= 0) return bindings;
+  if (!w.edition.blockReachesAlignedToken || !bindings || openBraceAt >= 0) return bindings;
   return w.source.column(inAt) === w.source.column(bindings.start) ? { ...bindings, end: inAt } : bindings;
 }
 

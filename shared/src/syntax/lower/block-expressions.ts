@@ -28,7 +28,7 @@ export function blockExpression(cursor: Cursor): Expression {
       const scrutinee = inside.term(expression);
       inside.skip();
       const { openBraceAt, items } = block(inside, caseAlternative);
-      return { kind: "case", start, end, scrutinee, openBraceAt, alternatives: items };
+      return { kind: "case", start, end, scrutinee, openBraceAt, alternatives: items, nextAt: inside.start };
     }
     case Rule.LetIn: {
       const { openBraceAt, bindings } = letBindings(inside);
@@ -78,7 +78,7 @@ function lambda(inside: Cursor, start: number, end: number): Expression {
 function lambdaCase(inside: Cursor, start: number, end: number): Expression {
   const keyword = inside.take() === "case" ? "case" : "cases";
   const { openBraceAt, items } = block(inside, keyword === "case" ? caseAlternative : casesAlternative);
-  return { kind: "lambdaCase", start, end, keyword, openBraceAt, alternatives: items };
+  return { kind: "lambdaCase", start, end, keyword, openBraceAt, alternatives: items, nextAt: inside.start };
 }
 
 function alternative(cursor: Cursor, read: (inside: Cursor) => Pattern[]): Clause {

@@ -123,6 +123,8 @@ export interface Case extends Span {
   readonly scrutinee: Expression;
   readonly openBraceAt: number;
   readonly alternatives: readonly Clause[];
+  /** The token that closes the block. */
+  readonly nextAt: number;
 }
 
 export interface LambdaCase extends Span {
@@ -130,6 +132,8 @@ export interface LambdaCase extends Span {
   readonly keyword: "case" | "cases";
   readonly openBraceAt: number;
   readonly alternatives: readonly Clause[];
+  /** The token that closes the block. */
+  readonly nextAt: number;
 }
 
 export interface If extends Span {
