@@ -8,8 +8,14 @@ const OTHER_STYLE = "indentation: 2\ncomma-style: trailing\nimport-export-style:
 export function checkProject(work: Workload): void {
   const modules = modulesOf(work.formatted());
   writeProject(work.root, work.formatted(), work.config);
-  const times = work.sideBySide((command) => measure(command, ["-q", "--mode", "check", ...modules], work.root));
-  printComparison(`Check a formatted project (${modules.length} files)`, ...times, 10);
+  const [first, again] = work.sideBySide((command) => {
+    const check = () => measure(command, ["-q", "--mode", "check", ...modules], work.root);
+    work.emptyCache();
+    // Fourmolu has no cache, so its one run stands for both.
+    return command === work.rivals.theirs ? [check()] : [check(), check()];
+  });
+  printComparison(`Check a formatted project (${modules.length} files), with an empty cache`, first);
+  printComparison("Check it again", again);
 }
 
 export function restyleProject(work: Workload): void {
@@ -18,25 +24,22 @@ export function restyleProject(work: Workload): void {
   writeProject(work.root, texts, work.config + OTHER_STYLE);
   const refused = formatInPlace(work.rivals.theirs, work.root, modulesOf(texts));
   const modules = modulesOf(texts).filter((file) => !refused.includes(file));
-  const times = work.sideBySide((command) => {
+  const [times] = work.sideBySide((command) => {
     writeProject(work.root, texts, work.config + OTHER_STYLE);
-    return measure(command, ["-q", "--mode", "inplace", ...modules], work.root);
+    work.emptyCache();
+    return [measure(command, ["-q", "--mode", "inplace", ...modules], work.root)];
   });
   const changed = modules.filter((file) => readText(work.root, file) !== texts.get(file));
-  printComparison(`Restyle that project (${changed.length} of ${modules.length} files change)`, ...times, 6);
+  printComparison(`Restyle that project (${changed.length} of ${modules.length} files change)`, times);
 }
 
 /** Through standard input, as an editor runs a formatter. */
 const pipeThrough = (work: Workload, file: string, text: string) =>
-  work.sideBySide((command) => measure(command, ["--stdin-input-file", file], work.root, text));
+  work.sideBySide((command) => [measure(command, ["--stdin-input-file", file], work.root, text)])[0];
 
-export function coldCommand(work: Workload, lines: number, goal: number): void {
+export function coldCommand(work: Workload, lines: number): void {
   const { file, original } = work.sample(lines);
-  printComparison(
-    `Cold command on ${file} (${countLines(original)} lines)`,
-    ...pipeThrough(work, file, original),
-    goal,
-  );
+  printComparison(`Cold command on ${file} (${countLines(original)} lines)`, pipeThrough(work, file, original));
 }
 
 /** Lengthens a module by repeating its declarations. */
@@ -45,16 +48,13 @@ export function scaling(work: Workload): void {
   const bodyStart = formatted.indexOf("\n\n", formatted.lastIndexOf("\nimport ") + 1);
   if (bodyStart < 0) fail(`${file} has no declarations to repeat.`);
   const body = formatted.slice(bodyStart + 1);
-  console.log(`\nScaling, with the declarations of ${file} repeated`);
   for (const target of [2000, 5000, 10_000, 20_000]) {
     const repeats = Math.max(0, Math.round((target - countLines(formatted)) / countLines(body)));
     // A wider gap in every signature, so that the text changes throughout and all of it is checked.
     const text = (formatted + body.repeat(repeats)).replace(/^([a-z][\w']*) ::/gm, "$1  ::");
-    const lines = countLines(text);
-    const [ours, theirs] = pipeThrough(work, file, text).map(
-      ({ ms, peakMb }) =>
-        `${ms.toFixed(0)} ms (${((1000 * ms) / lines).toFixed(0)} µs a line, ${peakMb.toFixed(0)} MB)`,
+    printComparison(
+      `With the declarations of ${file} repeated to ${countLines(text)} lines`,
+      pipeThrough(work, file, text),
     );
-    console.log(`  ${String(lines).padStart(6)} lines: treemolu ${ours}, fourmolu ${theirs}`);
   }
 }

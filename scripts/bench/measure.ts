@@ -10,6 +10,10 @@ export interface Measurement {
   readonly cores?: number;
 }
 
+export interface Result extends Measurement {
+  readonly name: string;
+}
+
 /** The exit code of `--mode check` for a file that would change. Fourmolu's own output is not always stable. */
 const WOULD_CHANGE = 100;
 
@@ -45,7 +49,12 @@ function describe({ ms, peakMb, cores }: Measurement): string {
   return `${ms.toFixed(ms < 100 ? 1 : 0).padStart(8)} ms${peakMb.toFixed(0).padStart(7)} MB peak${busy}`;
 }
 
-export function printComparison(title: string, ours: Measurement, theirs: Measurement, goal?: number): void {
-  console.log(`\n${title}\n  treemolu ${describe(ours)}\n  fourmolu ${describe(theirs)}`);
-  console.log(`  ${(theirs.ms / ours.ms).toFixed(2)}x as fast${goal === undefined ? "" : ` (goal: ${goal}x)`}`);
+/** Fourmolu's result comes last. */
+export function printComparison(title: string, results: readonly Result[] = []): void {
+  const theirs = results.at(-1);
+  console.log(`\n${title}`);
+  for (const result of results) {
+    const ratio = theirs && result !== theirs ? `${(theirs.ms / result.ms).toFixed(2).padStart(8)}x as fast` : "";
+    console.log(`  ${result.name.padEnd(12)}${describe(result)}${ratio}`);
+  }
 }

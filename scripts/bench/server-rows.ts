@@ -10,6 +10,25 @@ import { countLines, type Workload } from "./workload";
 /** A line of code that defines something and ends in a variable. */
 const EDITABLE = /^([^"'{}-]* = [^"{}-]*?) +(?!(?:do|of|in|let|then|else|where|case|mdo|if)$)[a-z]\w*$/;
 
+interface Line {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** The lines among which the edits fall. */
+type Place = (lines: readonly Line[]) => readonly Line[];
+
+const anywhere: Place = (lines) => lines;
+
+/** The top-level declaration of the most lines, of those that have one to edit. */
+const longestDeclaration: Place = (lines) => {
+  const starts = lines.filter(({ text }) => /^[a-z(]/.test(text)).map(({ line }) => line);
+  return starts
+    .map((start, index) => lines.slice(start, starts[index + 1]))
+    .filter((declaration) => declaration.some(({ text }) => EDITABLE.test(text)))
+    .reduce((longest, declaration) => (declaration.length > longest.length ? declaration : longest), []);
+};
+
 /** A person at work in one module: each step renames a variable somewhere in it, spaces it wrongly and saves. */
 class EditingSession {
   private readonly server = new ServerProcess();
@@ -17,10 +36,13 @@ class EditingSession {
   /** The document as it was last sent for formatting. */
   unformatted = "";
 
-  private constructor(private readonly uri: string) {}
+  private constructor(
+    private readonly uri: string,
+    private readonly place: Place,
+  ) {}
 
-  static async start(file: string, text: string): Promise<EditingSession> {
-    const session = new EditingSession(pathToFileURL(file).href);
+  static async start(file: string, text: string, place: Place = anywhere): Promise<EditingSession> {
+    const session = new EditingSession(pathToFileURL(file).href, place);
     session.server.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
       const error = params.diagnostics.find(({ severity }) => severity === 1);
       if (error) fail(`The server cannot format ${file}: ${JSON.stringify(error)}`);
@@ -34,7 +56,7 @@ class EditingSession {
   /** Gives the milliseconds from sending the edit to the reply. The new name is never one seen before. */
   async step(): Promise<number> {
     const lines = this.server.document(this.uri).getText().split("\n");
-    const editable = lines.flatMap((text, line) => (EDITABLE.test(text) ? [{ text, line }] : []));
+    const editable = this.place(lines.map((text, line) => ({ text, line }))).filter(({ text }) => EDITABLE.test(text));
     const { text, line } = editable[(++this.steps * 7919) % editable.length] ?? fail("The module has no line to edit.");
     const range = { start: { line, character: 0 }, end: { line, character: text.length } };
     const sent = this.server.edit(this.uri, [{ range, newText: text.replace(EDITABLE, `$1   edit${this.steps}`) }]);
@@ -59,15 +81,26 @@ class EditingSession {
 
 export async function warmServer(work: Workload): Promise<void> {
   const { file, formatted } = work.sample(2000);
-  const session = await EditingSession.start(path.join(work.root, file), formatted);
+  for (const [where, place] of Object.entries({ anywhere, "in the longest declaration": longestDeclaration })) {
+    const sessions = [];
+    while (sessions.length < work.runs) sessions.push(await hundredSaves(work, file, formatted, place));
+    const ours = median(sessions, ({ ours }) => ours.ms).ours;
+    const theirs = median(sessions, ({ theirs }) => theirs.ms).theirs;
+    printComparison(`Save after a one-line edit ${where} in ${file} (${countLines(formatted)} lines)`, [
+      { name: "treemolu", ...ours },
+      { name: "fourmolu", ...theirs },
+    ]);
+  }
+}
+
+/** The median of the first hundred saves of a new server, and one run of Fourmolu on the last text. */
+async function hundredSaves(work: Workload, file: string, text: string, place: Place) {
+  const session = await EditingSession.start(path.join(work.root, file), text, place);
   const times: number[] = [];
   while (times.length < 100) times.push(await session.step());
   const ours = { ms: median(times, (ms) => ms), peakMb: session.megabytes("VmHWM") };
   await session.stop();
-  const run = () => measure(work.rivals.theirs, ["--stdin-input-file", file], work.root, session.unformatted);
-  const theirs = median(Array.from({ length: work.runs }, run), ({ ms }) => ms);
-  printComparison(`Warm server, after a one-line edit in ${file} (${countLines(formatted)} lines)`, ours, theirs, 40);
-  console.log(`  the median of ${times.length} requests; the slowest took ${Math.max(...times).toFixed(1)} ms`);
+  return { ours, theirs: measure(work.rivals.theirs, ["--stdin-input-file", file], work.root, session.unformatted) };
 }
 
 export async function serverMemory(work: Workload): Promise<void> {
@@ -80,6 +113,6 @@ export async function serverMemory(work: Workload): Promise<void> {
       console.log(`  after ${String(requests).padStart(4)} requests: ${session.megabytes("VmRSS").toFixed(0)} MB`);
     }
   }
-  console.log(`  peak: ${session.megabytes("VmHWM").toFixed(0)} MB (goal: flat, under 200 MB)`);
+  console.log(`  peak: ${session.megabytes("VmHWM").toFixed(0)} MB`);
   await session.stop();
 }

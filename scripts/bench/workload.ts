@@ -1,7 +1,9 @@
+import fs from "node:fs";
 import path from "node:path";
+import { cacheFolder } from "../../server/src/cache-folder";
 import { fail, formatInPlace, type Command, type Rivals } from "../lib/commands";
 import { modulesOf, readProject, readText, writeProject, type Texts } from "../lib/project-copy";
-import { median, type Measurement } from "./measure";
+import { median, type Measurement, type Result } from "./measure";
 
 export interface Sample {
   readonly file: string;
@@ -9,6 +11,12 @@ export interface Sample {
   readonly original: string;
   /** In Fourmolu's default style. */
   readonly formatted: string;
+}
+
+/** One way to start Treemolu. */
+export interface Contender {
+  readonly name: string;
+  readonly command: Command;
 }
 
 export const countLines = (text: string): number => text.split("\n").length - 1;
@@ -24,6 +32,7 @@ export class Workload {
     project: string,
     scratch: string,
     readonly rivals: Rivals,
+    readonly contenders: readonly Contender[],
     readonly runs: number,
   ) {
     this.root = path.join(scratch, path.basename(project));
@@ -62,12 +71,23 @@ export class Workload {
     return fail("The project has no module that both commands accept.");
   }
 
-  /** The median run of each command. They take turns, so that a busy spell of the machine hits both. */
-  sideBySide(run: (command: Command) => Measurement): [ours: Measurement, theirs: Measurement] {
-    const pairs = Array.from({ length: this.runs }, () => ({
-      ours: run(this.rivals.ours),
-      theirs: run(this.rivals.theirs),
-    }));
-    return [median(pairs, (pair) => pair.ours.ms).ours, median(pairs, (pair) => pair.theirs.ms).theirs];
+  /**
+   * The median run of each contender, and last of Fourmolu. They take turns, so that a busy spell of the machine hits
+   * all. `run` may measure several things, and each gets its own median.
+   */
+  sideBySide(run: (command: Command) => Measurement[]): Result[][] {
+    const entrants = [...this.contenders, { name: "fourmolu", command: this.rivals.theirs }];
+    const rounds = Array.from({ length: this.runs }, () => entrants.map(({ command }) => run(command)));
+    return (rounds[0]?.[0] ?? []).map((_, thing) =>
+      entrants.map(({ name }, entrant) => {
+        const runs = rounds.flatMap((round) => round[entrant]?.[thing] ?? round[entrant]?.[0] ?? []);
+        return { name, ...median(runs, ({ ms }) => ms) };
+      }),
+    );
+  }
+
+  /** Forgets which texts are formatted. Bytecode that a first run saved is kept. */
+  emptyCache(): void {
+    fs.rmSync(path.join(cacheFolder() ?? fail("There is no cache folder."), "formatted"), { force: true });
   }
 }

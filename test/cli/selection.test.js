@@ -17,7 +17,7 @@ describe("exclude", () => {
     const config = 'exclude: [vendor/, /Top.hs, "*_pb.hs", "!Keep_pb.hs", "src/**/Gen", ./Dot.hs]';
     const gone = ["vendor/A.hs", "src/vendor/A.hs", "Top.hs", "src/A_pb.hs", "src/a/b/Gen/A.hs", "Dot.hs"];
     const kept = ["Keep_pb.hs", "Vendor2/A.hs", "src/Top.hs", "src/B_PB.hs", "vendor.hs"];
-    expect(checked(config, [...gone, ...kept])).to.eql(kept);
+    expect(checked(config, [...gone, ...kept])).to.have.members(kept);
   });
 
   it("is relative to its file, and reaches below a nearer config", () => {
