@@ -63,6 +63,14 @@ describe("Helix", () => {
     await typeAndWrite();
   });
 
+  it("explains an operator on hover, if that is switched on", async () => {
+    sandbox.write("project/src/Main.hs", "main = do a : b\n");
+    await open(snippet("helix-lsp").replace("formatMidEdit", "operatorHover"));
+    await until("the server", () => sandbox.read("helix.log").includes("textDocument/didOpen"));
+    tmux("send-keys", "-l", "f: k");
+    await until("the hover", () => tmux("capture-pane", "-p").includes("is infixr 5, built into Haskell"));
+  });
+
   it("formats each buffer as itself on :write-all", async () => {
     sandbox.write("project/src/Main.hs", "main = do one\n");
     sandbox.write("project/src/Other.hs", "main = do other\n");

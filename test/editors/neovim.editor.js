@@ -50,6 +50,21 @@ describe("Neovim", () => {
       expect(withServer(MESSY, steps)).to.equal(FORMATTED);
     });
 
+    it("offers the hover on operators only once it is switched on", () => {
+      const hover = `
+        local function offered() return #vim.lsp.get_clients({ bufnr = 0, method = "textDocument/hover" }) > 0 end
+        vim.lsp.buf.format({ timeout_ms = 60000 })
+        assert(not offered(), "the hover is on by default")
+        local client = vim.lsp.get_clients()[1]
+        client.settings.treemolu.operatorHover = true
+        client:notify("workspace/didChangeConfiguration", { settings = client.settings })
+        assert(vim.wait(60000, offered), "the hover was not registered")
+        vim.api.nvim_win_set_cursor(0, { 1, 6 })
+        local answer = client:request_sync("textDocument/hover", vim.lsp.util.make_position_params(0, "utf-16"), 60000)
+        vim.fn.writefile({ answer.result.contents.value }, "Main.hs")`;
+      expect(withServer("x = a + b\n", hover)).to.equal("For layout, `+` is infixl 6, from Prelude (base).\n");
+    });
+
     it("keeps DOS line ends", () => {
       expect(withServer(MESSY.replaceAll("\n", "\r\n"), "vim.cmd.write()")).to.equal(
         FORMATTED.replaceAll("\n", "\r\n"),
