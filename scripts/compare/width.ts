@@ -42,6 +42,8 @@ interface Row {
   readonly columnLimit: Side;
   readonly lineWidth: Side;
   readonly final: boolean;
+  /** Fourmolu changes our settled result without the key as well. */
+  readonly alsoWithoutKey: boolean;
   readonly byFourmolu: "unchanged" | "changed" | "refused" | "refused, as the original is";
 }
 
@@ -65,6 +67,9 @@ function compare(project: string): Row[] {
   const checked = formatCopy(rivals.theirs, "{}\n", fitted, root("fourmolu"));
   const refused = modulesOf(fitted).filter((file) => !checked.has(file));
   const originals = formatCopy(rivals.theirs, "{}\n", only(texts, refused), root("originals"));
+  const changed = modulesOf(checked).filter((file) => checked.get(file) !== fitted.get(file));
+  const plain = formatCopy([...rivals.ours, "--settle"], "{}\n", only(texts, changed), root("plain"));
+  const plainChecked = formatCopy(rivals.theirs, "{}\n", plain, root("plain-fourmolu"));
 
   return modulesOf(limited).map((file) => {
     const result = fitted.get(file);
@@ -76,7 +81,8 @@ function compare(project: string): Row[] {
     if (byFourmolu === "changed" || byFourmolu === "refused") console.log(`${byFourmolu}: ${diff("fourmolu")}`);
     const lineWidth = sideOf(result ?? texts.get(file));
     for (const { kind, text } of options.list ? lineWidth.long : []) if (kind === "breakable") console.log(text);
-    return { columnLimit: sideOf(limited.get(file)), lineWidth, final, byFourmolu };
+    const alsoWithoutKey = plainChecked.get(file) !== plain.get(file);
+    return { columnLimit: sideOf(limited.get(file)), lineWidth, final, alsoWithoutKey, byFourmolu };
   });
 }
 
@@ -103,6 +109,7 @@ function report(title: string, all: readonly Row[]): boolean {
   console.log(
     `  unchanged by Fourmolu ${rivals.version}: ${unchanged} (${((100 * unchanged) / rows.length).toFixed(2)}%)`,
   );
+  console.log(`  changed by it, with the key or without: ${rows.filter((row) => row.alsoWithoutKey).length}`);
   return (
     long <= MOST_LONG_LINES &&
     length <= MOST_LENGTH &&
