@@ -58,6 +58,12 @@ describe("the quick form of the safety check", () => {
     expect(passed).to.be.above(1500);
   });
 
+  it("tells a bracket in the column of an inner block from one in that of an outer block", () => {
+    const text = lines("a = do", "  (do", "     b", "     )");
+    const reader = readerFor(text);
+    expect(passesQuickly(reader, parseModule(reader, text), text.replace("     )", "  )"))).to.equal(false);
+  });
+
   it("spares the declarations that were only respaced", () => {
     const text = lines(
       "-- | A doc at the margin.",

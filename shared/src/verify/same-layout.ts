@@ -6,6 +6,8 @@ import { opensBlock } from "../source/lexer/view";
 type Step = number;
 
 const OPENS: Step = -1;
+/** A closing bracket stands in the column of a block inside it. */
+const EMPTY_ITEM: Step = -2;
 /** Only the parser could say what happens here. It equals no other step, nor itself. */
 const UNKNOWN: Step = NaN;
 
@@ -49,8 +51,8 @@ class Blocks {
     // A closing bracket ends the blocks inside it anyway.
     const depth = Math.min(this.columns.length, (CLOSERS.has(type) ? this.depthsAtBrackets.at(-1) : null) ?? Infinity);
     while (this.innermost >= leftmostClosed) this.columns.pop();
-    const closed = Math.max(0, depth - this.columns.length);
-    return 2 * closed + Number(this.innermost === column);
+    if (this.columns.length > depth) return this.innermost === column ? EMPTY_ITEM : 0;
+    return 2 * (depth - this.columns.length) + Number(this.innermost === column);
   }
 
   /** The blocks that opened inside brackets end with them. */

@@ -44,16 +44,23 @@ export function gadtConstructor(cursor: Cursor): GadtConstructor {
   };
 }
 
-function withoutIdleParens(wrapped: Type): Type {
+/** In `K :: (forall a. T a)` the `forall` is part of the result. Without the parentheses it would be the constructor's. */
+function withoutIdleParens(wrapped: Type, before: readonly ArrowPart<Type>[]): Type {
   const bare = withoutParens(wrapped);
-  return bare.kind === "kindedType" ? wrapped : bare;
+  const first = bare.kind === "arrows" ? bare.parts[0] : undefined;
+  const isOuterForall = (part?: ArrowPart<Type>): boolean => part?.kind === "forall" && !part.visible;
+  const wouldQuantify =
+    first?.kind === "contextPart"
+      ? before.length <= 1 && before.every(isOuterForall)
+      : before.length === 0 && isOuterForall(first);
+  return wouldQuantify || bare.kind === "kindedType" ? wrapped : bare;
 }
 
 function flatChain(signature: Type): Type {
-  const outer = withoutIdleParens(signature);
+  const outer = withoutIdleParens(signature, []);
   if (outer.kind !== "arrows") return outer;
   let parts: readonly ArrowPart<Type>[] = [];
   let result: Type = outer;
-  for (; result.kind === "arrows"; result = withoutIdleParens(result.result)) parts = parts.concat(result.parts);
+  for (; result.kind === "arrows"; result = withoutIdleParens(result.result, parts)) parts = parts.concat(result.parts);
   return { kind: "arrows", start: outer.start, end: outer.end, parts, result };
 }
