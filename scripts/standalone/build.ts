@@ -21,10 +21,11 @@ const ENTRIES = {
 
 function compile(stage: string, host: Target, target: Target): void {
   const flags = [
-    // Bun makes machine code only for the platform that it runs on. Bytecode is the next best.
+    // Bun makes machine code only for the platform that it runs on. Bytecode is the next best, and keeps
+    // import.meta.url true only as an ES module.
     ...(target === host
       ? ["--aot"]
-      : ["--bytecode", `--target=${target.bun}`, `--compile-executable-path=${bunFor(target)}`]),
+      : ["--bytecode", "--format=esm", `--target=${target.bun}`, `--compile-executable-path=${bunFor(target)}`]),
     // By default the file would obey a .env and a bunfig.toml in the user's project, and the latter can run code.
     ...["--no-compile-autoload-dotenv", "--no-compile-autoload-bunfig"],
     ...ASSETS.map((file) => `--asset=${path.basename(file)}`),

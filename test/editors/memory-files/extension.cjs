@@ -15,9 +15,16 @@ const onDisk = (use) => (uri, content) => {
   }
 };
 
+function refuse(uri) {
+  throw FileSystemError.NoPermissions(uri);
+}
+
 exports.activate = () =>
   workspace.registerFileSystemProvider("memory", {
     onDidChangeFile: new EventEmitter().event,
+    createDirectory: refuse,
+    delete: refuse,
+    rename: refuse,
     watch: () => ({ dispose() {} }),
     stat: onDisk((file) => {
       const stats = fs.statSync(file);
