@@ -146,6 +146,8 @@ export const SWITCHES = {
   padsVisibleForall: before("0.19"),
   /** The type of a record field has a layout of its own. */
   fieldTypeIsElement: since("0.19"),
+  /** The Haddock above an argument of an arrow comes before the comments above it. */
+  argumentDocPrecedesComments: since("0.19"),
 
   // ---- 0.20
   /** Import rules know `import-list` and `scope`, and `match` only sets defaults. */
@@ -176,6 +178,8 @@ export const SWITCHES = {
   formatsForeignEntity: since("0.20"),
   /** `forall.` without binders is kept in a rewrite rule. */
   keepsEmptyRuleForall: since("0.20"),
+  /** The Haddock above an argument of a constructor comes before the comments above it. */
+  constructorArgumentDocPrecedesComments: since("0.20"),
 
   // ---- 0.20.1
   /** A folder that may not be listed ends the search for a `.cabal` file. Before, it ended the run; we search on. */
@@ -214,8 +218,6 @@ export const SWITCHES = {
   invalidDocsStayAsWritten: since("0.21"),
   /** Code may follow a Haddock's `-}` on its line, and a `--` Haddock breaks the brackets around it. */
   docFormDecidesLayout: since("0.21"),
-  /** The Haddock above an argument comes before the comments above it. */
-  argumentDocPrecedesComments: since("0.21"),
   /** A `LANGUAGE` or `OPTIONS` pragma below the first import or declaration is an ordinary comment. */
   filePragmasPrecedeCode: since("0.21"),
   /** When a `LANGUAGE` pragma is split, each part repeats its comments. */

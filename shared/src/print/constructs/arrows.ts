@@ -83,7 +83,7 @@ export function printDocumentedArgument(w: Writer, type: DocumentedType): void {
   new ChainPrinter(w, chainOf(type), TYPES, "bare").printResult(
     type,
     w.multiline,
-    w.edition.argumentDocPrecedesComments,
+    w.edition.constructorArgumentDocPrecedesComments,
   );
 }
 
