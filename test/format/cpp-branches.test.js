@@ -61,7 +61,21 @@ describe("cpp-branches: format", () => {
   it("leaves a comma on its side where moving it would break a variant", () => {
     expectFormatted(
       ["xs = [", "#if A", "  f  1,", "#endif", "  g  2]"],
-      ["xs =", "    [", "#if A", "      f 1", "    ,", "#endif", "      g 2", "    ]"],
+      ["xs =", "    [", "#if A", "      f 1,", "#endif", "      g 2", "    ]"],
+    );
+  });
+
+  it("keeps a comment on its side of a directive", () => {
+    expectFormatted(
+      ["xs = [ f  1", "-- new", "#if A", "  , g  2", "#endif", "  ]"],
+      ["xs =", "    [ f 1", "-- new", "#if A", "    , g 2", "#endif", "    ]"],
+    );
+  });
+
+  it("moves no arrow to where Fourmolu would refuse it", () => {
+    expectFormatted(
+      ["f ::  A", "#if A", "  ->  B", "#else", "  ->  C", "#endif"],
+      ["f ::", "    A", "#if A", "    -> B", "#else", "    -> C", "#endif"],
     );
   });
 
@@ -199,6 +213,10 @@ describe("cpp-branches: format", () => {
         ["#if A", "instance  OVERLAP_ D a => C a", "#endif"],
         ["#if A", "instance OVERLAP_ D a => C a", "#endif"],
       );
+    });
+
+    it("keeps an item that is Haskell only after expansion, and formats the rest", () => {
+      expectKept(["#define VARS(x) x", "f  :: forall VARS(a b) . T"], /once its macros are expanded/);
     });
 
     it("keeps a branch whose macro opens a block", () => {

@@ -52,12 +52,31 @@ export function divide(
     if (fragment.length === 0) return "";
     const to =
       index === last ? atoms.length : bestEnd(atoms, from, fragment, (end) => (sharesLine(end) ? lineBreakCost : 0));
-    const [start = 0, end = 0] = to > from ? [atoms[from]?.start, atoms[to - 1]?.end] : [];
+    const own = atoms.slice(from, to);
+    const isBroken = { start: from > 0 && sharesLine(from), end: sharesLine(to) };
     from = to;
-    // Every token keeps its column, so the layout stays what it was.
-    const column = [...text.slice(text.lastIndexOf("\n", start) + 1, start)].length;
-    return end > start ? `${" ".repeat(column)}${text.slice(start, end)}\n` : "";
+    return textOf(text, own, isBroken);
   });
+}
+
+/**
+ * Every token keeps its column, so the layout stays what it was. Only a mark that a broken line has left on its own
+ * joins its neighbour.
+ *
+ *                    ->                          f 1
+ *     Integer      →     -> Integer            ,        →    f 1,
+ */
+function textOf(text: string, atoms: readonly Atom[], isBroken: { start: boolean; end: boolean }): string {
+  const [first, last] = [atoms[0], atoms.at(-1)];
+  if (!first || !last) return "";
+  const column = [...text.slice(text.lastIndexOf("\n", first.start) + 1, first.start)].length;
+  let lines = " ".repeat(column) + text.slice(first.start, last.end);
+  if (isBroken.start) lines = lines.replace(/^ *([^\s\p{L}\p{N}"')\]}]+)\n( *)(?!--)(?=\S)/u, "$2$1 ");
+  if (isBroken.end)
+    lines = lines.replace(/(?<!--.*)\n *(,|[^\s\p{L}\p{N}"'([{]+)$/u, (_, mark: string) =>
+      mark === "," ? mark : ` ${mark}`,
+    );
+  return `${lines}\n`;
 }
 
 function bestEnd(

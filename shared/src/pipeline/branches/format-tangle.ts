@@ -1,7 +1,7 @@
-import { type ParsedModule, parseModule } from "../../comments/parsed-module";
+import { type ParsedModule, parseModule, parseTree } from "../../comments/parsed-module";
 import type { Directives } from "../../source/conditionals";
 import { lex } from "../../source/lexer";
-import { blankLines, directiveWords, isBlank, splitLines } from "../../source/raw-lines";
+import { blankLines, directiveWords, fourmoluCppLines, isBlank, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { type Variant, variantsOf } from "../../source/variants";
 import { firstFrom } from "../../syntax/spans";
@@ -24,10 +24,39 @@ interface Reading {
  * Formats as many variants as it takes to reach every fragment, and puts the directives back between the fragments.
  * Then every variant of the result has to pass the safety check. Throws a SourceError.
  */
-export function formatTangle(context: FileContext, guard: MacroGuard, margin: number): Formatted {
+export function formatTangle(
+  context: FileContext,
+  guard: MacroGuard,
+  margin: number,
+  isCutByFourmolu: boolean,
+): Formatted {
   const { text } = guard.masked;
   const lines = splitLines(text);
   const directives = directiveWords(lines);
+  const mustParse = isCutByFourmolu && piecesParse(context, text);
+  const accepted = (formatted: Formatted): Formatted => {
+    if (!mustParse || piecesParse(context, formatted.text)) return formatted;
+    throw new SourceError("output-syntax", "Fourmolu would refuse the result", 0);
+  };
+  const inStyle = attempt(() =>
+    accepted(formatVariants(context, guard, directives, margin)(LINE_BREAK_COSTS.movingPunctuation)),
+  );
+  if (!(inStyle instanceof SourceError)) return inStyle;
+  if (inStyle.kind === "syntax") throw inStyle;
+  const assemble = formatVariants(context, guard, withCommentsPinned(lines, directives), margin);
+  const pinned = attempt(() => accepted(assemble(LINE_BREAK_COSTS.movingPunctuation)));
+  return pinned instanceof SourceError ? accepted(assemble(LINE_BREAK_COSTS.keepingPunctuation)) : pinned;
+}
+
+/** Gives a function that assembles and checks the result, for a cost of breaking a line. */
+function formatVariants(
+  context: FileContext,
+  guard: MacroGuard,
+  directives: Directives,
+  margin: number,
+): (lineBreakCost: number) => Formatted {
+  const { text } = guard.masked;
+  const lines = splitLines(text);
   const fragments = fragmentsOf(lines, directives);
   const readings = readVariants(context, lines, directives, fragments);
 
@@ -42,7 +71,7 @@ export function formatTangle(context: FileContext, guard: MacroGuard, margin: nu
     return [{ ...reading, output: result.text }];
   });
 
-  const assemble = (lineBreakCost: number): Formatted => {
+  return (lineBreakCost) => {
     // A fragment that several variants share is taken from the first, which is the fullest.
     const texts = new Map(formatted.toReversed().flatMap((variant) => fragmentTexts(context, variant, lineBreakCost)));
     const textOf = (fragment: Fragment): string => withBlankEdges(fragment.lines, texts.get(fragment) ?? "");
@@ -55,8 +84,42 @@ export function formatTangle(context: FileContext, guard: MacroGuard, margin: nu
     const edits = fragments.map((fragment) => ({ start: fragment.offset, end: fragment.end, text: textOf(fragment) }));
     return { ...verbatim(new Rewritten(text, edits).text), warnings: [...warnings.values()] };
   };
-  const inStyle = attempt(() => assemble(LINE_BREAK_COSTS.movingPunctuation));
-  return inStyle instanceof SourceError ? assemble(LINE_BREAK_COSTS.keepingPunctuation) : inStyle;
+}
+
+/**
+ * Whether Fourmolu accepts what lies outside the conditionals, as it does here until the arrow is moved up.
+ *
+ *     size :: Tree
+ *     #if WIDE
+ *         -> Integer
+ */
+function piecesParse(context: FileContext, text: string): boolean {
+  const lines = splitLines(text);
+  const pieces = fragmentsOf(
+    lines,
+    fourmoluCppLines(lines).map((raw) => (raw ? "raw" : null)),
+  );
+  return pieces.every((piece) => !(attempt(() => parseTree(context, joinLines(piece.lines))) instanceof SourceError));
+}
+
+/**
+ * The printer would take a comment past the comma that follows it, and so into the branch. This makes the comments
+ * directly above a directive stay as written, as if they were part of it.
+ *
+ *       [ first
+ *     -- since 4.18
+ *     #if NEW
+ *       , second
+ */
+function withCommentsPinned(lines: readonly string[], directives: Directives): Directives {
+  const pinned = [...directives];
+  directives.forEach((word, index) => {
+    let start = index;
+    while (word && !directives[start - 1] && /^\s*--(?:[\s-]|$)/.test(lines[start - 1] ?? "")) start--;
+    const isHaddock = lines.slice(Math.max(0, start - 1), index).some((line) => /-- ?[|^*$]/.test(line));
+    if (!isHaddock) pinned.fill("comment", start, index);
+  });
+  return pinned;
 }
 
 /** Some variants are never built, so one may fail to parse, as long as each fragment is in one that does. */

@@ -1,20 +1,15 @@
 /** What Fourmolu copies: the code in conditionals, and items that have a directive inside. */
 import type { FormatRequest, LineRange } from "../../request";
-import { isBlank, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { causeOf } from "../../verify/check";
 import type { FileContext } from "../common/context";
-import { concatenate, type Formatted, relocated, type Remark, verbatim } from "../common/formatted";
+import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { type Edit, Rewritten } from "../common/rewrite";
-import { formatIndented } from "../module";
-import { formatRanges } from "../partial";
 import { withKeptLines } from "../pieces";
 import { bodyMargin, type Survey, survey, surveyFixities } from "../survey";
-import { formatTangle } from "./format-tangle";
-import { withBlankEdges } from "./fragments";
-import { MacroGuard } from "./macro-guard";
+import { formatUnit } from "./format-unit";
+import { itemsMadeOfMacros } from "./macro-guard";
 import { planUnits, type Unit } from "./plan";
-import { checkPragmas } from "./pragma-guard";
 
 /** The prose of a literate file has become directives, and may stand inside an item whatever `cpp-branches` says. */
 export function formatsBranches({ style, fileKind }: FormatRequest): boolean {
@@ -31,116 +26,50 @@ export function formatWithBranches(
   formatAsFourmolu: (context: FileContext, text: string) => Formatted,
 ): Formatted {
   const file = withKeptLines(survey(text, context), context.kept);
-  const { edits, results } = formatUnits(
-    { ...context, kept: [], memory: null, fixityOf: surveyFixities(context, file) },
-    file,
-    text,
-  );
+  const alone = { ...context, kept: [], memory: null, fixityOf: surveyFixities(context, file) };
+  const margin = bodyMargin(file);
+  const units = planUnits(file, margin).filter((unit) => isAskedFor(context.request, unit));
+  const results = units.map((unit) => formatOrKeep(alone, file, unit, margin));
+  const edits = units.flatMap((unit, index): Edit[] => {
+    const [start, end] = [file.source.lineStart(unit.start), file.source.lineStart(unit.end + 1)];
+    const formatted = results[index]?.text;
+    return formatted ? [{ start, end: Math.min(end, text.length), text: formatted }] : [];
+  });
+
+  const unreadable = context.request.style["cpp-branches"] === "format" ? itemsMadeOfMacros(context, file) : [];
+  const notes = unreadable.map(({ start }) => ({
+    message: "this item stays as written: it is Haskell only once its macros are expanded",
+    offset: file.source.lineStart(start),
+  }));
   const rewritten = new Rewritten(text, edits);
   const request = { ...context.request, ranges: rewritten.rangesFor(context.request.ranges) };
-  const kept = rewritten.rangesFor(context.kept) ?? [];
+  const kept = rewritten.rangesFor([...context.kept, ...unreadable]) ?? [];
   const rest = relocated(rewritten.toWritten, () => formatAsFourmolu({ ...context, request, kept }, rewritten.text));
-  return { ...concatenate([...results, rest]), text: rest.text, rescued: true };
+  return { ...concatenate([...results, { ...verbatim(""), notes }, rest]), text: rest.text, rescued: true };
 }
 
-/** A unit that cannot be formatted safely stays as written, with a note that says why. */
-function formatUnits(context: FileContext, file: Survey, text: string): { edits: Edit[]; results: Formatted[] } {
-  const { style, ranges, skipBroken, fileKind } = context.request;
-  const margin = bodyMargin(file);
-  const lastReadable = file.lexicalError ? file.source.line(file.lexicalError.offset) - 1 : Infinity;
-  const edits: Edit[] = [];
-  const results: Formatted[] = [];
-  const remark = (kind: "notes" | "skipped", { message, offset }: Remark): void =>
-    void results.push({ ...verbatim(""), [kind]: [{ message, offset }] });
-
-  for (const unit of planUnits(file, margin)) {
-    if (
-      unit.end > lastReadable ||
-      (unit.isConditional && style["cpp-branches"] === "keep") ||
-      !isAskedFor(unit, ranges)
-    )
-      continue;
-    const [start, end] = [
-      file.source.lineStart(unit.start),
-      Math.min(text.length, file.source.lineStart(unit.end + 1)),
-    ];
-    const result = unit.obstacle ?? attempt(() => formatUnit(context, file, unit, margin));
-    if (typeof result !== "string" && !(result instanceof SourceError)) {
-      if (result.text !== text.slice(start, end)) edits.push({ start, end, text: result.text });
-      results.push(result);
-    } else if (
-      typeof result !== "string" &&
-      result.kind === "syntax" &&
-      fileKind === "literate" &&
-      !unit.isConditional
-    ) {
-      if (!skipBroken) throw result;
-      remark("skipped", result);
-    } else {
-      const [cause, offset] = typeof result === "string" ? [result, start] : [causeOf(result), result.offset];
-      remark("notes", { message: `this ${unit.isTangle ? "item" : "branch"} stays as written: ${cause}`, offset });
-    }
-  }
-  return { edits, results };
+function isAskedFor({ style, ranges }: FormatRequest, { start, end, isTangle, isConditional }: Unit): boolean {
+  if (isConditional && style["cpp-branches"] === "keep") return false;
+  // There is no formatting part of a tangle.
+  const isSelected = (range: LineRange): boolean =>
+    isTangle ? range.start <= start && range.end >= end : range.start <= end && range.end >= start;
+  return ranges?.some(isSelected) ?? true;
 }
 
-/** There is no formatting part of a tangle. */
-function isAskedFor({ start, end, isTangle }: Unit, ranges: readonly LineRange[] | null): boolean {
-  if (!ranges) return true;
-  return ranges.some((range) =>
-    isTangle ? range.start <= start && range.end >= end : range.start <= end && range.end >= start,
-  );
-}
+/** A unit that cannot be formatted safely gives no text, and a note that says why. */
+function formatOrKeep(context: FileContext, file: Survey, unit: Unit, margin: number): Formatted {
+  const keep = (cause: string, offset: number): Formatted => ({
+    ...verbatim(""),
+    notes: [{ message: `this ${unit.isTangle ? "item" : "branch"} stays as written: ${cause}`, offset }],
+  });
+  if (unit.obstacle) return keep(unit.obstacle, file.source.lineStart(unit.start));
+  const formatted = attempt(() => formatUnit(context, file, unit, margin));
+  if (!(formatted instanceof SourceError)) return formatted;
 
-function formatUnit(context: FileContext, file: Survey, unit: Unit, margin: number): Formatted {
-  const text = joinLines(file.lines.slice(unit.start - 1, unit.end));
-  const guard = new MacroGuard(text, file);
-  const shifted = context.request.ranges?.map(({ start, end }) => ({
-    start: start - unit.start + 1,
-    end: end - unit.start + 1,
-  }));
-  const ranges = guard.masked.rangesFor(shifted?.filter(({ end }) => end >= 1) ?? null);
-  const format = (styled: FileContext): Formatted =>
-    relocated(
-      (offset) => file.source.lineStart(unit.start) + guard.masked.toWritten(offset),
-      () => {
-        const result = unit.isTangle
-          ? formatTangle(styled, guard, margin)
-          : formatFragment(styled, guard, margin, ranges);
-        checkPragmas(styled, guard.masked.text, result.text);
-        return result;
-      },
-    );
-  const inStyle = attempt(() => format(context));
-  if (inStyle instanceof SourceError && inStyle.kind === "syntax")
-    throw new SourceError("syntax", guard.restore(inStyle.message), inStyle.offset);
-  const formatted = inStyle instanceof SourceError ? format(cautious(context)) : inStyle;
-  return { ...formatted, text: guard.restore(formatted.text) };
-}
-
-function formatFragment(
-  context: FileContext,
-  guard: MacroGuard,
-  margin: number,
-  ranges: readonly LineRange[] | null,
-): Formatted {
-  const { text } = guard.masked;
-  const lines = splitLines(text);
-  if (lines.every(isBlank)) return verbatim(withBlankEdges(lines, ""));
-  const formatted = ranges ? formatRanges(context, text, ranges) : formatIndented(context, text, margin);
-  guard.check(context, text, formatted.text);
-  return { ...formatted, text: withBlankEdges(lines, formatted.text.replace(/^\n+/, "").replace(/\n\n+$/, "\n")) };
-}
-
-/** The same style without the rules that add, drop or move words. */
-function cautious(context: FileContext): FileContext {
-  const style = {
-    ...context.request.style,
-    "single-constraint-parens": "auto",
-    "single-deriving-parens": "auto",
-    "sort-constraints": false,
-    "sort-derived-classes": false,
-    "sort-deriving-clauses": false,
-  } as const;
-  return { ...context, pragmaOrder: "written", request: { ...context.request, style } };
+  // Where only prose interrupts an item, its syntax error is a mistake like any other.
+  const { fileKind, skipBroken } = context.request;
+  const isMistake = formatted.kind === "syntax" && fileKind === "literate" && !unit.isConditional;
+  if (!isMistake) return keep(causeOf(formatted), formatted.offset);
+  if (!skipBroken) throw formatted;
+  return { ...verbatim(""), skipped: [formatted] };
 }

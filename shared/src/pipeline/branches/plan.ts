@@ -11,43 +11,52 @@ export interface Unit extends LineRange {
   readonly isTangle: boolean;
   /** Part of it lies in a conditional. */
   readonly isConditional: boolean;
+  /** Fourmolu is going to format some of its lines, as pieces. */
+  readonly isCutByFourmolu: boolean;
   /** Why it cannot be formatted, if that is known beforehand. */
   readonly obstacle: string | null;
 }
 
 /** The tangles of a file, and the fragments of its conditionals that lie outside them, in order. */
 export function planUnits(file: Survey, margin: number): Unit[] {
-  const { directives, lines, untouchable } = file;
+  const { directives, lines, untouchable, lexicalError } = file;
   const conditional = cppLines(directives.map((word) => (opensConditional(word) || word === "endif" ? word : null)));
-  const tangles = findTangles(file, margin);
-  // For finding fragments, whatever is not going to be one counts as a directive.
-  const taken = directives.map((word, index) => word ?? (conditional[index] ? null : "outside"));
-  const held = indivisibleRanges(file).filter(({ start, end }) => untouchable.slice(start - 1, end).includes(true));
-  for (const { start, end } of [...tangles, ...held]) taken.fill("taken", start - 1, end);
-  const fragments = fragmentsOf(
-    lines,
-    taken.map((word, index) => (untouchable[index] ? "untouchable" : word)),
-  );
   const unused = unusedLines(file);
   const unclosed = conditionalsOf(directives).find(({ close }) => close === lines.length)?.open ?? Infinity;
-
-  const unitOf = ({ start, end }: LineRange, isTangle: boolean): Unit => {
-    const obstacle =
-      end > unclosed
-        ? "its conditional has no `#endif`"
-        : unused[start - 1]
-          ? "`#if 0` makes it a comment"
-          : isTangle
-            ? obstacleIn(file, { start, end })
-            : null;
-    return { start, end, isTangle, isConditional: conditional.slice(start - 1, end).includes(true), obstacle };
+  const obstacleOf = ({ start, end }: LineRange, isTangle: boolean): string | null => {
+    if (end > unclosed) return "its conditional has no `#endif`";
+    if (unused[start - 1]) return "`#if 0` makes it a comment";
+    return isTangle ? obstacleIn(file, { start, end }) : null;
   };
-  return [
+  const unitOf = ({ start, end }: LineRange, isTangle: boolean): Unit => ({
+    start,
+    end,
+    isTangle,
+    isConditional: conditional.slice(start - 1, end).includes(true),
+    isCutByFourmolu: file.textualCut.raw.slice(start - 1, end).includes(false),
+    obstacle: obstacleOf({ start, end }, isTangle),
+  });
+
+  const tangles = findTangles(file, margin);
+  const units = [
     ...tangles.map((tangle) => unitOf(tangle, true)),
-    ...fragments.map(({ index, lines }) => unitOf({ start: index + 1, end: index + lines.length }, false)),
-  ]
-    .filter(({ start, end, obstacle }) => obstacle === null || !lines.slice(start - 1, end).every(isBlank))
+    ...fragmentsBetween(file, conditional, tangles).map((fragment) => unitOf(fragment, false)),
+  ];
+  const lastReadable = lexicalError ? file.source.line(lexicalError.offset) - 1 : Infinity;
+  const needsNoNote = ({ start, end }: Unit): boolean =>
+    lines.slice(start - 1, end).every((line, index) => isBlank(line) || untouchable[start - 1 + index]);
+  return units
+    .filter((unit) => unit.end <= lastReadable && !(unit.obstacle && needsNoNote(unit)))
     .sort((left, right) => left.start - right.start);
+}
+
+/** Whatever is not going to be formatted as a fragment divides them as a directive does. */
+function fragmentsBetween(file: Survey, conditional: readonly boolean[], tangles: readonly LineRange[]): LineRange[] {
+  const { directives, lines, untouchable } = file;
+  const dividers = directives.map((word, index) => (conditional[index] && !untouchable[index] ? word : "other"));
+  const held = indivisibleRanges(file).filter(({ start, end }) => untouchable.slice(start - 1, end).includes(true));
+  for (const { start, end } of [...tangles, ...held]) dividers.fill("other", start - 1, end);
+  return fragmentsOf(lines, dividers).map(({ index, lines }) => ({ start: index + 1, end: index + lines.length }));
 }
 
 function obstacleIn(
