@@ -115,9 +115,12 @@ function printWhereBindings(w: Writer, { start, end, bindings }: Where, sideStar
 /** The keyword is an element unless `keywordAt` is -1. */
 export function printWhere(w: Writer, keywordAt: number, fullStep: boolean, printBody: () => void): void {
   placeIndented(w, () => {
-    w.shifted(fullStep ? 0 : -Math.trunc(w.step / 2), () =>
-      keywordAt < 0 ? w.text("where") : w.keywordElement(keywordAt, "where"),
-    );
+    w.shifted(fullStep ? 0 : -Math.trunc(w.step / 2), () => {
+      // A whole step right of the floor, the keyword would belong to a block above it.
+      w.level = Math.max(w.level, w.floor + 1);
+      if (keywordAt < 0) w.text("where");
+      else w.keywordElement(keywordAt, "where");
+    });
     w.break();
     w.indentedIf(fullStep, printBody);
   });
