@@ -14,6 +14,7 @@ describe("VS Code", () => {
     this.timeout(20 * 60_000);
     sandbox = createSandbox();
     sandbox.write("project/Typed.hs", "main = do\n  print   '🌳'\n");
+    sandbox.write("project/Hovered.hs", "x = a +\n   b\n");
     for (const name of ["Selected", "Broken", "Restarted", "Modified"]) sandbox.write(`project/${name}.hs`, MESSY);
     const git = (...args) => execFileSync(findProgram("git"), args, { cwd: sandbox.at("project"), env: sandbox.env });
     git("init", "--quiet", "--initial-branch=main");
@@ -50,6 +51,19 @@ describe("VS Code", () => {
     expect(await saved("Typed.hs")).to.equal("main = do\n   print '🌳'\ntwo = 2\n");
     await code.page.locator('[id="status.languageStatus"]').click();
     await code.page.getByText("as Fourmolu 0.20").waitFor();
+  });
+
+  it("explains an operator on hover, since the Haskell extension is absent", async () => {
+    await open("Hovered.hs");
+    await code.press("Control+Home", "End", "ArrowLeft");
+    await until("the hover", async () => {
+      await code.command("Show or Focus Hover");
+      const text = code.page.getByText("is infixl 6, from Prelude (base)");
+      return text.waitFor({ timeout: 5000 }).then(
+        () => true,
+        () => false,
+      );
+    });
   });
 
   it("formats a selection", async () => {
