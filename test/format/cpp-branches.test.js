@@ -86,10 +86,22 @@ describe("cpp-branches: format", () => {
     );
   });
 
-  it("keeps the `where` of an instance whose members are all conditional", () => {
+  it("puts a `where` that Fourmolu would drop into the branches", () => {
     expectFormatted(
-      ["instance C T where", "#if A", "  b  = 2", "#endif"],
-      ["instance C T where", "#if A", "    b = 2", "#endif"],
+      ["instance C T where", "#if A", "  b  = 2", "#elif B", "#else", "  b  = 3", "#endif"],
+      ["instance C T", "#if A", "  where", "    b = 2", "#elif B", "#else", "  where", "    b = 3", "#endif"],
+    );
+    expectFormatted(
+      ["data T where", "#if A", " A  :: T", "#endif"],
+      ["data T", "#if A", "  where", "    A :: T", "#endif"],
+    );
+  });
+
+  it("leaves that `where` in place in a file that Fourmolu refuses", () => {
+    const refused = ["", "xs =", "    [ 1", "#if A", "    , 2", "#endif", "    ]"];
+    expectFormatted(
+      ["instance C T where", "#if A", "  b  = 2", "#endif", ...refused],
+      ["instance C T where", "#if A", "    b = 2", "#endif", ...refused],
     );
   });
 

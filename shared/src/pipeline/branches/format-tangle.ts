@@ -1,7 +1,7 @@
-import { type ParsedModule, parseModule, parseTree } from "../../comments/parsed-module";
+import { type ParsedModule, parseModule } from "../../comments/parsed-module";
 import type { Directives } from "../../source/conditionals";
 import { lex } from "../../source/lexer";
-import { blankLines, directiveWords, fourmoluCppLines, isBlank, joinLines, splitLines } from "../../source/raw-lines";
+import { blankLines, directiveWords, isBlank, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { type Variant, variantsOf } from "../../source/variants";
 import { firstFrom } from "../../syntax/spans";
@@ -11,6 +11,7 @@ import { type Formatted, type Remark, verbatim } from "../common/formatted";
 import { Rewritten } from "../common/rewrite";
 import { formatIndented } from "../module";
 import { atomsOf, divide, LINE_BREAK_COSTS } from "./divide";
+import { piecesParse, withWhereIndented } from "./fourmolu";
 import { type Fragment, fragmentsOf, withBlankEdges } from "./fragments";
 import type { MacroGuard } from "./macro-guard";
 
@@ -33,9 +34,8 @@ export function formatTangle(
   const { text } = guard.masked;
   const lines = splitLines(text);
   const directives = directiveWords(lines);
-  const mustParse = isCutByFourmolu && piecesParse(context, text);
   const accepted = (formatted: Formatted): Formatted => {
-    if (!mustParse || piecesParse(context, formatted.text)) return formatted;
+    if (!isCutByFourmolu || piecesParse(context, formatted.text)) return formatted;
     throw new SourceError("output-syntax", "Fourmolu would refuse the result", 0);
   };
   const inStyle = attempt(() =>
@@ -87,22 +87,6 @@ function formatVariants(
 }
 
 /**
- * Whether Fourmolu accepts what lies outside the conditionals, as it does here until the arrow is moved up.
- *
- *     size :: Tree
- *     #if WIDE
- *         -> Integer
- */
-function piecesParse(context: FileContext, text: string): boolean {
-  const lines = splitLines(text);
-  const pieces = fragmentsOf(
-    lines,
-    fourmoluCppLines(lines).map((raw) => (raw ? "raw" : null)),
-  );
-  return pieces.every((piece) => !(attempt(() => parseTree(context, joinLines(piece.lines))) instanceof SourceError));
-}
-
-/**
  * The printer would take a comment past the comma that follows it, and so into the branch. This makes the comments
  * directly above a directive stay as written, as if they were part of it.
  *
@@ -151,12 +135,14 @@ function readVariants(
 }
 
 function fragmentTexts(
-  { extensions }: FileContext,
+  { extensions, request }: FileContext,
   { fragments, parsed, output }: Reading & { readonly output: string },
   lineBreakCost: number,
 ): [Fragment, string][] {
   const written = atomsOf(parsed.source.text, parsed.lexed);
   const atoms = fragments.map(({ offset, end }) => written.slice(firstFrom(written, offset), firstFrom(written, end)));
-  const texts = divide(output, atomsOf(output, lex(output, extensions)), atoms, lineBreakCost);
+  const texts = divide(output, atomsOf(output, lex(output, extensions)), atoms, lineBreakCost).map((text) =>
+    withWhereIndented(text, request.style),
+  );
   return fragments.map((fragment, index) => [fragment, texts[index] ?? ""]);
 }

@@ -1,21 +1,35 @@
 import type { LineRange } from "../../request";
 import { isBlank, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
-import { type FileContext, isEmbedded } from "../common/context";
+import type { FileContext } from "../common/context";
 import { type Formatted, relocated, verbatim } from "../common/formatted";
+import { Rewritten } from "../common/rewrite";
 import { formatIndented } from "../module";
 import { formatRanges } from "../partial";
 import type { Survey } from "../survey";
 import { formatTangle } from "./format-tangle";
+import { withWhereInBranches } from "./fourmolu";
 import { withBlankEdges } from "./fragments";
 import { MacroGuard } from "./macro-guard";
 import type { Unit } from "./plan";
 import { checkPragmas } from "./pragma-guard";
 
+/** What the units of a file share. */
+export interface Surroundings {
+  readonly context: FileContext;
+  readonly file: Survey;
+  /** The indentation of the top level. */
+  readonly margin: number;
+  /** If it refuses the file anyway, there is no need to please it. */
+  readonly fourmoluAccepts: () => boolean;
+}
+
 /** Tries the project's style, and then a cautious one. Offsets are those of the file. Throws a SourceError. */
-export function formatUnit(context: FileContext, file: Survey, unit: Unit, margin: number): Formatted {
+export function formatUnit({ context, file, margin, fourmoluAccepts }: Surroundings, unit: Unit): Formatted {
   const text = joinLines(file.lines.slice(unit.start - 1, unit.end));
-  const guard = new MacroGuard(text, file);
+  const isCutByFourmolu = unit.isCutByFourmolu && fourmoluAccepts();
+  const moved = isCutByFourmolu ? withWhereInBranches(context, text) : new Rewritten(text, []);
+  const guard = new MacroGuard(moved.text, file);
   const shifted = context.request.ranges?.map(({ start, end }) => ({
     start: start - unit.start + 1,
     end: end - unit.start + 1,
@@ -23,10 +37,10 @@ export function formatUnit(context: FileContext, file: Survey, unit: Unit, margi
   const ranges = guard.masked.rangesFor(shifted?.filter(({ end }) => end >= 1) ?? null);
   const format = (styled: FileContext): Formatted =>
     relocated(
-      (offset) => file.source.lineStart(unit.start) + guard.masked.toWritten(offset),
+      (offset) => file.source.lineStart(unit.start) + moved.toWritten(guard.masked.toWritten(offset)),
       () => {
         const result = unit.isTangle
-          ? formatTangle(styled, guard, margin, unit.isCutByFourmolu && !isEmbedded(context))
+          ? formatTangle(styled, guard, margin, isCutByFourmolu)
           : formatFragment(styled, guard, margin, ranges);
         checkPragmas(styled, guard.masked.text, result.text);
         return result;

@@ -2,12 +2,13 @@
 import type { FormatRequest, LineRange } from "../../request";
 import { attempt, SourceError } from "../../source/source-error";
 import { causeOf } from "../../verify/check";
-import type { FileContext } from "../common/context";
+import { type FileContext, isEmbedded } from "../common/context";
 import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { type Edit, Rewritten } from "../common/rewrite";
 import { withKeptLines } from "../pieces";
-import { bodyMargin, type Survey, survey, surveyFixities } from "../survey";
-import { formatUnit } from "./format-unit";
+import { bodyMargin, survey, surveyFixities } from "../survey";
+import { formatUnit, type Surroundings } from "./format-unit";
+import { piecesParse } from "./fourmolu";
 import { itemsMadeOfMacros } from "./macro-guard";
 import { planUnits, type Unit } from "./plan";
 
@@ -28,8 +29,10 @@ export function formatWithBranches(
   const file = withKeptLines(survey(text, context), context.kept);
   const alone = { ...context, kept: [], memory: null, fixityOf: surveyFixities(context, file) };
   const margin = bodyMargin(file);
+  let accepted: boolean | undefined;
+  const fourmoluAccepts = (): boolean => (accepted ??= !isEmbedded(context) && piecesParse(context, text));
   const units = planUnits(file, margin).filter((unit) => isAskedFor(context.request, unit));
-  const results = units.map((unit) => formatOrKeep(alone, file, unit, margin));
+  const results = units.map((unit) => formatOrKeep({ context: alone, file, margin, fourmoluAccepts }, unit));
   const edits = units.flatMap((unit, index): Edit[] => {
     const [start, end] = [file.source.lineStart(unit.start), file.source.lineStart(unit.end + 1)];
     const formatted = results[index]?.text;
@@ -57,13 +60,14 @@ function isAskedFor({ style, ranges }: FormatRequest, { start, end, isTangle, is
 }
 
 /** A unit that cannot be formatted safely gives no text, and a note that says why. */
-function formatOrKeep(context: FileContext, file: Survey, unit: Unit, margin: number): Formatted {
+function formatOrKeep(surroundings: Surroundings, unit: Unit): Formatted {
+  const { context, file } = surroundings;
   const keep = (cause: string, offset: number): Formatted => ({
     ...verbatim(""),
     notes: [{ message: `this ${unit.isTangle ? "item" : "branch"} stays as written: ${cause}`, offset }],
   });
   if (unit.obstacle) return keep(unit.obstacle, file.source.lineStart(unit.start));
-  const formatted = attempt(() => formatUnit(context, file, unit, margin));
+  const formatted = attempt(() => formatUnit(surroundings, unit));
   if (!(formatted instanceof SourceError)) return formatted;
 
   // Where only prose interrupts an item, its syntax error is a mistake like any other.
