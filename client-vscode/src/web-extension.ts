@@ -7,14 +7,20 @@ import { startClient } from "./client";
 
 export { deactivate } from "./client";
 
-export function activate(context: ExtensionContext): Promise<void> {
-  const own = (name: string) => Uri.joinPath(context.extensionUri, name);
-  const read = (asset: keyof typeof ASSET_FILES) => workspace.fs.readFile(own(ASSET_FILES[asset]));
+export async function activate(context: ExtensionContext): Promise<void> {
+  const read = (name: string) => workspace.fs.readFile(Uri.joinPath(context.extensionUri, name));
+  const [script, runtime, grammar, fixities] = await Promise.all([
+    read("web-worker.js"),
+    read(ASSET_FILES.runtime),
+    read(ASSET_FILES.grammar),
+    read(ASSET_FILES.fixities),
+  ]);
+  // The extension's own address will not do for a worker if it is installed on a remote machine.
+  const workerUrl = URL.createObjectURL(new Blob([script.slice()], { type: "text/javascript" }));
 
-  async function startServer() {
-    const [runtime, grammar, fixities] = await Promise.all([read("runtime"), read("grammar"), read("fixities")]);
-    const port = serveInBrowser(own("web-worker.js").toString(true), { runtime, grammar, fixities });
-    return { reader: new BrowserMessageReader(port), writer: new BrowserMessageWriter(port) };
+  function startServer() {
+    const port = serveInBrowser(workerUrl, { runtime, grammar, fixities });
+    return Promise.resolve({ reader: new BrowserMessageReader(port), writer: new BrowserMessageWriter(port) });
   }
   return startClient(context, (options) => new LanguageClient("treemolu", "Treemolu", startServer, options));
 }

@@ -39,7 +39,7 @@ for (const [place, kind] of Object.entries({ "in the browser": "web", "on Node":
       await code.open("Main.hs");
       await code.status("Treemolu: fourmolu.yaml");
       expect(await typeAndSave("two=2")).to.equal("main = do\n   print r.x\ntwo = 2\n");
-      expect(code.requested.some((url) => url.includes("web-worker.js"))).to.equal(kind === "web");
+      expect(code.requested.some((url) => url.includes("web-extension.js"))).to.equal(kind === "web");
     });
 
     it("shows a bad config, and formats again after it is mended and the server restarted", async () => {

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { HOST } from "../../scripts/standalone/targets.ts";
 import { MESSY, ROOT, TIDY } from "../cli/command.js";
+import { findProgram } from "../editors/sandbox.js";
 import { workspace } from "../project/workspace.js";
 import { expectSameProject, expectSuitesToPass } from "./support.js";
 
@@ -47,5 +48,18 @@ describe("The standalone file", () => {
   it("has its checksum listed", () => {
     const sum = createHash("sha256").update(fs.readFileSync(file)).digest("hex");
     expect(fs.readFileSync(path.join(RELEASE, "SHA256SUMS"), "utf8")).to.include(`${sum}  ${HOST.file}\n`);
+  });
+});
+
+describe("The file for Linux on arm64, under QEMU", () => {
+  it("formats enough text to start a second thread", () => {
+    const { root } = workspace({ "A.hs": MESSY, "B.hs": `-- ${"padding ".repeat(90_000)}.\n${MESSY}` });
+    const words = ["-L", "/usr/aarch64-linux-gnu", path.join(RELEASE, "treemolu-linux-arm64"), "--no-cache", "."];
+    const { status, stdout } = spawnSync(findProgram("qemu-aarch64-static"), words, {
+      cwd: root,
+      env: {},
+      encoding: "utf8",
+    });
+    expect([status, stdout.replace(/^--.*\n/m, "")]).to.eql([0, TIDY + TIDY]);
   });
 });
