@@ -60,6 +60,7 @@ export const EXAMPLES: { readonly [Key in ExampleKey]: Example<Options[Key]> } =
   "haddock-style": {
     source: lines("-- | The answer.", "-- It took a while.", "answer :: Int"),
     values: ["single-line", "multi-line-compact"],
+    note: "`auto`, from [edition 0.21](compatibility.md), keeps each in the form that it was written in.",
   },
   "haddock-style-module": {
     source: lines("-- | Shapes.", "-- All are flat.", "module Shapes where"),

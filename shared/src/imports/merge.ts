@@ -50,7 +50,7 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences:
     entity.members ? { ...entity, members: sortMembers(entity.members, fences) } : entity,
   );
   return sortAndMerge(sorted, fenced(compareEntities, fences), (earlier, later) => {
-    if (!later.members) return earlier;
+    if (!later.members) return earlier.members || !namesType(later) ? earlier : { ...earlier, name: later.name };
     if (earlier.members?.includes("..")) return earlier;
     const members = earlier.members
       ? sortMembers([...earlier.members, ...later.members], fences)
@@ -59,6 +59,12 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences:
         : later.members;
     return { ...earlier, name: later.name, members };
   });
+}
+
+/** A repeated type keeps the place of its first mention and the name of its last, which shows in its comments. */
+function namesType({ name }: Entity): boolean {
+  if (name.kind !== "entityName") return false;
+  return name.keyword === "type" || (name.keyword === "" && /^[\p{Lu}:]/u.test(name.name.text));
 }
 
 export interface MergedImports {
