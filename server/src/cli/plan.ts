@@ -31,8 +31,10 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
     if (configFile !== null && !invocation.quiet) report.note(`Loaded config from: ${configFile}`);
     for (const warning of warnings) report.message({ severity: "warning", ...messageOf(warning) });
     for (const warning of settings.overrideWarnings) report.note(`treemolu: warning: --${warning}`);
-    if (debug) report.note(`${file}: ${JSON.stringify({ configFile, packageFile, ...request }, null, 2)}`);
-    if (debug) report.note(describeExtensions(input, request, packageFile));
+    if (debug) {
+      const extensions = describeExtensions(input, request, packageFile);
+      report.note(`${file}: ${JSON.stringify({ configFile, packageFile, extensions, ...request }, null, 2)}`);
+    }
     // Standard input with a file's name is an editor's format on save.
     return [
       { ...input, request, mode, debug, ...(paths.length === 0 && settings.isExcluded() && { changedLines: [] }) },
@@ -51,15 +53,14 @@ export function settingsFor(input: Input, invocation: Invocation, projects: Proj
   return { ...settings, request };
 }
 
-function describeExtensions(input: Input, request: FormatRequest, packageFile: string | null): string {
+function describeExtensions(input: Input, request: FormatRequest, packageFile: string | null): string[] {
   const text = textOf(input)
     .replace(/^\uFEFF/, "")
     .replaceAll("\r\n", "\n");
   const rows = attempt(() =>
     explainExtensions(request.fileKind === "literate" ? codeOfLiterate(text) : text, request, packageFile ?? ""),
   );
-  const lines = rows instanceof SourceError ? [rows.message] : rows.length > 0 ? rows : ["none are named"];
-  return [`${input.path}: extensions`, ...lines].join("\n  ");
+  return rows instanceof SourceError ? [rows.message] : rows;
 }
 
 /** Empty if it cannot be read, which its job reports. */
