@@ -8,7 +8,10 @@ declare const FIXITIES: string;
 
 function decode(base64: string): Uint8Array {
   const text = atob(base64);
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const bytes = new Uint8Array(text.length);
+  // Over a megabyte of cold code, a loop is much faster than `map`.
+  for (let index = 0; index < bytes.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }
 
 const loading = createFormatter({

@@ -14,7 +14,7 @@ export type Sets = Record<FixitySet, Catalogue>;
 /** `#` sorts before every package, so the search passes over these lines. */
 const HEADING = `\
 # Operator fixities of Hackage's packages. Written by \`npm run build:fixities\`; see docs/fixities.md.
-# Sets 0.13 and 0.18 are as the ormolu library reports them (Mark Karpov and contributors, BSD-3-Clause).
+# Sets 0.13 and 0.18 are as the ormolu library reports them (Tweag I/O and contributors, BSD-3-Clause).
 `;
 
 const NAMES_PER_ROW = 60;
