@@ -57,7 +57,7 @@ function textOf(file: string): string {
 }
 
 function settingsKey(resolution: Resolution): string {
-  return JSON.stringify(resolution.ok && resolution.request);
+  return JSON.stringify(resolution.ok && [resolution.request, resolution.isExcluded()]);
 }
 
 /** The file that shares with the text all the lines that any other does, and more. */
