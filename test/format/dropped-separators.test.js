@@ -51,9 +51,36 @@ describe("braces that end a block", () => {
     { indentation: 2 },
   );
 
+  it("are added where the next line would fall inside a block", () => {
+    const input = lines("a = (do { b } >>)", "c =", "  do d", "    <|> e");
+    expectStable(input, lines("a = (do { b } >>)", "c =", "    do { d }", "        <|> e"));
+  });
+
+  it("are not needed for a `where` in a `let` that stands between two steps", () => {
+    const input = lines(
+      "a =",
+      "  b",
+      "    <> let c = do",
+      "             d",
+      "            where",
+      "             d = e",
+      "       in c",
+    );
+    expect(format(input))
+      .to.match(/^ {15,16}where\n/m)
+      .and.not.contain("{");
+  });
+
   it("separate the equations of a function when the block spans lines", () => {
-    const input = lines("a = (do { b } >>) where { f 1 = c;", "  f 2 = d }");
-    const expected = lines("a = (do { b } >>)", "  where", "    { f 1 = c", "    ; f 2 = d", "    }");
+    const input = lines("a = b where { f 1 = c;", "  f 2 = d }", '{-# RULES "a" a = do { b }; "c" c = d #-}');
+    const expected = lines(
+      "a = b",
+      "  where",
+      "    { f 1 = c",
+      "    ; f 2 = d",
+      "    }",
+      '{-# RULES "a" a = do { b }; "c" c = d #-}',
+    );
     expectStable(input, expected);
   });
 

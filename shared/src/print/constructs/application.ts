@@ -2,7 +2,7 @@ import { itemAt } from "../../syntax/spans";
 import type { Application, Expression, TypeApplied } from "../../syntax/tree";
 import { place, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
-import { type Position, printExpression } from "./expression";
+import { type Position, printContinued, printExpression } from "./expression";
 import { hasHangingForm, isCommand } from "./hanging";
 import { firstElementOfType, printType } from "./type";
 
@@ -24,7 +24,7 @@ export function writeApplication(w: Writer, application: Application, position: 
   const hanging = hasHangingForm(w, last) && !tooFar;
   if (hanging) w.multiline = broken;
   if (hanging || !multiline) w.braces = true;
-  printExpression(w, head, headPosition);
+  printContinued(w, head, headPosition);
   for (const argument of args) {
     if (hanging && argument === last) w.space();
     else w.break();
@@ -48,7 +48,7 @@ function argumentShift(w: Writer, head: Expression, { applied }: Position): numb
 /** Each argument makes an element with a layout of its own. */
 function writeCommandApplication(w: Writer, { head, args }: Application, headPosition: Position): void {
   for (const argument of args.toReversed()) w.enter({ start: head.start, end: argument.end });
-  printExpression(w, head, headPosition);
+  printContinued(w, head, headPosition);
   for (const argument of args) {
     place(w, w.edition.commandArgumentsHang, () => printExpression(w, argument));
     w.leave();
@@ -56,7 +56,7 @@ function writeCommandApplication(w: Writer, { head, args }: Application, headPos
 }
 
 export function writeTypeApplied(w: Writer, { head, type }: TypeApplied): void {
-  printExpression(w, head);
+  printContinued(w, head, { statement: false, applied: w.settings.mending });
   placeNormally(w, () => {
     w.prefix("@", firstElementOfType(type));
     printType(w, type);

@@ -2,7 +2,7 @@ import type { ArrowTail, Banana, Proc } from "../../syntax/tree";
 import { padded } from "../writer/brackets";
 import { place, placeNormally } from "../writer/separators";
 import type { Writer } from "../writer/writer";
-import { PLAIN, type Position, printExpression, STATEMENT } from "./expression";
+import { PLAIN, type Position, printContinued, printExpression, STATEMENT } from "./expression";
 import { hasHangingForm } from "./hanging";
 import { writePattern } from "./pattern";
 
@@ -19,7 +19,7 @@ export function writeProc(w: Writer, { pattern, command }: Proc): void {
 export function writeArrowTail(w: Writer, { left, arrow, right }: ArrowTail, position: Position): void {
   const input = arrow.startsWith("-") ? right : left;
   const startsStatement = position.statement && (w.edition.arrowTailStartsStatement || w.settings.mending);
-  printExpression(w, left, startsStatement ? STATEMENT : PLAIN);
+  printContinued(w, left, startsStatement ? STATEMENT : PLAIN);
   placeNormally(w, () => {
     w.symbol(arrow);
     place(w, hasHangingForm(w, input), () => printExpression(w, right));

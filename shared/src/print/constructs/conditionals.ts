@@ -41,7 +41,7 @@ function printBareBranch(w: Writer, keyword: string, body: Expression): void {
 }
 
 export function writeMultiWayIf(w: Writer, { branches }: MultiWayIf, position: Position): void {
-  const braced = keepsBraces(w, branches);
+  const braced = keepsBraces(w, branches) || (w.settings.mending && w.braces && !w.multiline);
   const separator = w.edition.oneLineMultiWayIf || braced ? lineBreak : newline;
   const print = (): void => separated(w, branches, separator, (_, side) => printSide(w, side, "->", false));
   w.text("if");

@@ -41,6 +41,17 @@ export function printExpression(w: Writer, expression: Expression, position = PL
   w.leave();
 }
 
+/**
+ * An operand, or the head of an application. A block on one line would take in what follows, even from the next line:
+ *
+ *     do { a }
+ *         <|> b
+ */
+export function printContinued(w: Writer, expression: Expression, position = PLAIN): void {
+  if (!w.settings.mending || !w.onOneLine(expression)) printExpression(w, expression, position);
+  else w.withBraces(true, () => printExpression(w, expression, position));
+}
+
 /** Hanging if it has a hanging form and starts on the line of `anchor`, else below and indented. */
 export function placeAfter(w: Writer, anchor: number, expression: Expression, position = PLAIN): void {
   const hanging = w.sameLine(anchor, expression.start) && hasHangingForm(w, expression);
@@ -150,7 +161,7 @@ function writeParens(w: Writer, parens: Parens<Expression>, position: Position):
 }
 
 function writeSection(w: Writer, { side, operator, operand }: Section): void {
-  printExpression(w, side === "left" ? operand : operator);
+  printContinued(w, side === "left" ? operand : operator);
   placeNormally(w, () => printExpression(w, side === "left" ? operator : operand));
 }
 

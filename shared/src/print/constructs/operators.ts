@@ -29,7 +29,10 @@ function printOperand(w: Writer, operand: Operand, position: Position, command: 
   const style = styleOf(w, operand, hanging, command);
   w.braces = hanging || style === "trailing" || !multiline;
   w.multiline = w.isMultiline(operand);
-  printOperand(w, itemAt(operands, 0), position, command);
+  const first = itemAt(operands, 0);
+  // What ends a later operand stands right of the next operator already.
+  w.braces ||= w.settings.mending && w.onOneLine(first);
+  printOperand(w, first, position, command);
   operators.forEach(({ name }, index) => {
     const right = itemAt(operands, index + 1);
     const isLast = index === operators.length - 1;

@@ -42,7 +42,9 @@ export function printQualifiers(w: Writer, qualifiers: readonly Statement[]): vo
 
 function printAfterBar(w: Writer, statements: readonly Statement[], print: Print<Statement>): void {
   w.keyword("|");
-  w.alignedIf(!w.leadingCommas, () => separated(w, statements, comma, print));
+  // After a trailing comma, the next line would be read as a further binding of a `let`.
+  const braces = w.braces || (w.settings.bracedBlocks !== null && w.multiline && !w.leadingCommas);
+  w.withBraces(braces, () => w.alignedIf(!w.leadingCommas, () => separated(w, statements, comma, print)));
 }
 
 function writeStatement(w: Writer, statement: Statement, position: Position): void {
