@@ -4,7 +4,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { licenceNotices } from "./notices";
-import { readWasm } from "../../server/src/load-formatter";
+import { readAssets } from "../../server/src/load-formatter";
 
 const root = fileURLToPath(new URL("../../playground", import.meta.url));
 const common = {
@@ -16,7 +16,7 @@ const common = {
   metafile: true,
 } as const;
 
-const { runtime, grammar, fixities } = readWasm();
+const { runtime, grammar, fixities } = readAssets();
 const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64");
 const worker = await build({
   ...common,

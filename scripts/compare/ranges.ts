@@ -2,7 +2,7 @@ import { Command } from "commander";
 import { diffArrays } from "diff";
 import fc from "fast-check";
 import path from "node:path";
-import { loadFormatter, readWasm } from "../../server/src/load-formatter";
+import { loadFormatter, readAssets } from "../../server/src/load-formatter";
 import { Projects } from "../../server/src/project";
 import { type ParsedModule, parseModule } from "../../shared/src/comments/parsed-module";
 import { editionOf } from "../../shared/src/editions/edition";
@@ -28,7 +28,7 @@ const program = new Command("npm run check:ranges --")
   .parse();
 const { ranges: wanted, seed } = program.opts<{ ranges: number; seed: number }>();
 const formatter = await loadFormatter();
-const parser = await loadParser(readWasm());
+const parser = await loadParser(readAssets());
 const projects = new Projects({});
 
 // Only a file without raw lines has one tree to compare.

@@ -2,7 +2,7 @@
 import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { readWasm } from "../../server/src/load-formatter";
+import { readAssets } from "../../server/src/load-formatter";
 import { Projects } from "../../server/src/project";
 import { POPULAR } from "../../shared/src/fixity/by-popularity";
 import { isSameFixity, readFixity, showFixity } from "../../shared/src/fixity/fixity";
@@ -57,7 +57,7 @@ function compareEntries(set: FixitySet, reference: Catalogue): void {
 
 async function compareUses(set: FixitySet, reference: Catalogue): Promise<void> {
   const fixities = Buffer.from(encodeTable(Object.fromEntries(SETS.map((name) => [name, reference])) as Sets));
-  const [ours, theirs] = [await createFormatter(readWasm()), await createFormatter({ ...readWasm(), fixities })];
+  const [ours, theirs] = [await createFormatter(readAssets()), await createFormatter({ ...readAssets(), fixities })];
   const projects = new Projects();
   const misses: string[] = [];
   let uses = 0;

@@ -6,7 +6,7 @@ import { ASSET_FILES } from "./asset-files";
 /** Set by the build, which puts the assets beside the bundles. */
 declare const BUNDLED: true | undefined;
 
-export function readWasm(): Assets {
+export function readAssets(): Assets {
   const [runtime, grammar, fixities] =
     typeof BUNDLED === "undefined"
       ? [
@@ -23,5 +23,5 @@ export function readWasm(): Assets {
 }
 
 export function loadFormatter(): Promise<Formatter> {
-  return createFormatter(readWasm());
+  return createFormatter(readAssets());
 }

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { readWasm } from "../../server/src/load-formatter.ts";
+import { readAssets } from "../../server/src/load-formatter.ts";
 import { parseModule } from "../../shared/src/comments/parsed-module.ts";
 import { editionOf } from "../../shared/src/editions/edition.ts";
 import { DEFAULT_OPTIONS } from "../../shared/src/options/presets.ts";
@@ -22,7 +22,7 @@ const input = lines(
 );
 const reader = {
   edition: editionOf(DEFAULT_OPTIONS),
-  parser: await loadParser(readWasm()),
+  parser: await loadParser(readAssets()),
   extensions: settleExtensions(input, [], []),
   sourceType: "module",
 };

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { readWasm } from "../../server/src/load-formatter.ts";
+import { readAssets } from "../../server/src/load-formatter.ts";
 import { parseModule } from "../../shared/src/comments/parsed-module.ts";
 import { editionOf } from "../../shared/src/editions/edition.ts";
 import { DEFAULT_OPTIONS } from "../../shared/src/options/presets.ts";
@@ -14,7 +14,7 @@ import { findRespaced } from "../../shared/src/verify/respaced.ts";
 import { fixtures } from "../fixtures/fixtures.js";
 import { format, lines } from "../format/support.js";
 
-const parser = await loadParser(readWasm());
+const parser = await loadParser(readAssets());
 const edition = editionOf(DEFAULT_OPTIONS);
 const readerFor = (text, sourceType = "module") => ({
   parser,

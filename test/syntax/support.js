@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import { readWasm } from "../../server/src/load-formatter.ts";
+import { readAssets } from "../../server/src/load-formatter.ts";
 import { settleExtensions } from "../../shared/src/source/extensions.ts";
 import { lex } from "../../shared/src/source/lexer/index.ts";
 import { SourceError } from "../../shared/src/source/source-error.ts";
 import { loadParser } from "../../shared/src/syntax/parser.ts";
 
-const parser = await loadParser(readWasm());
+const parser = await loadParser(readAssets());
 
 export const extensionsWith = (names = []) => settleExtensions("", [], names);
 

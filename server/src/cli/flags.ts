@@ -62,7 +62,7 @@ export function flagGroups(): Record<string, Option[]> {
       new Option("--reporter <name>", "github writes annotations for GitHub Actions")
         .choices(["text", "github"])
         .default("text"),
-      new Option("-d, --debug", "Show the settings chosen for each file"),
+      new Option("-d, --debug", "Show the settings and the fixities chosen for each file"),
     ],
     "Information:": [
       new Option("--print-defaults", "Print a fourmolu.yaml that holds every option with its default"),

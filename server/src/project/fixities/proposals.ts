@@ -2,7 +2,7 @@ import { editionOf } from "../../../../shared/src/editions/edition";
 import { originsOf, packagesInPlay, reexportsInForce } from "../../../../shared/src/fixity/reexports";
 import { FixityTable } from "../../../../shared/src/fixity/table";
 import type { FormatRequest } from "../../../../shared/src/request";
-import { readWasm } from "../../load-formatter";
+import { readAssets } from "../../load-formatter";
 import { fixityLine, isDefault, reexportLine, spelling } from "./lines";
 import { type ProjectModule, ProjectModules, type Target } from "./project-modules";
 import { importedModules, scanModule } from "./scan";
@@ -34,7 +34,7 @@ const RICHEST_SET = "0.20.1";
  */
 export function proposeFixities(files: readonly SourceFile[], requestOf: RequestOf): FixityProposal[] {
   const project = new ProjectModules(files.map(({ path, text }) => ({ ...scanModule(text), path })));
-  const table = new FixityTable(readWasm().fixities);
+  const table = new FixityTable(readAssets().fixities);
   const proposals = [
     ...project.all.flatMap(proposeDeclared),
     ...project.all.flatMap((module) => proposeReexports(module, project.targetsOf(module), table, requestOf)),
