@@ -6,16 +6,17 @@ import type { Evidence, FixityOverride, StatedIn } from "./settings";
 export function statedEvidence(edition: Edition, overrides: readonly FixityOverride[], operator: string): Evidence[] {
   const about = overrides.filter((override) => override.operator === operator);
   if (about.length === 0) return [];
-  const from = (place?: StatedIn) => about.filter(({ statedIn }) => statedIn === place);
-  const [options, flags, dotOrmolu] = [from(), from("flag"), from(".ormolu")];
-  const counted = edition.mergesStatedFixities
-    ? [...dotOrmolu, ...(flags.length > 0 ? flags : options.slice(-1))]
-    : (edition.dotOrmoluBeatsFlags ? [...options, ...flags, ...dotOrmolu] : [...dotOrmolu, ...options, ...flags]).slice(
-        -1,
-      );
-  return counted.map(({ direction, precedence, statedIn }) => ({
+  return weigh(edition, about).map(({ direction, precedence, statedIn }) => ({
     kind: "stated",
     statedIn,
     fixity: exactly(direction, precedence),
   }));
+}
+
+function weigh(edition: Edition, statements: readonly FixityOverride[]): FixityOverride[] {
+  const from = (place?: StatedIn) => statements.filter(({ statedIn }) => statedIn === place);
+  const [options, flags, dotOrmolu] = [from(), from("flag"), from(".ormolu")];
+  if (edition.mergesStatedFixities) return [...dotOrmolu, ...(flags.length > 0 ? flags : options.slice(-1))];
+  const weakestFirst = edition.dotOrmoluBeatsFlags ? [options, flags, dotOrmolu] : [dotOrmolu, options, flags];
+  return weakestFirst.flat().slice(-1);
 }
