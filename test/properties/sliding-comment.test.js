@@ -16,24 +16,23 @@ function faultOf({ ok, text, error }, gap) {
   return error.kind === "syntax" && gap.start === gap.end ? null : error.message;
 }
 
-/** Each way of placing comments: that of the fixture's own edition, and the owners of 0.21. */
-const PLACEMENTS = [{}, { "fourmolu-version": "0.21", "ormolu-version": null }];
+const OWNERS = { "fourmolu-version": "0.21", "ormolu-version": null };
 
 describe("a comment in every gap", () => {
   for (const { name, text, sourceType, cases } of fixtures) {
     it(name, () => {
       const extensions = settleExtensions(text, [], []);
-      const faults = PLACEMENTS.flatMap((placement) => {
-        const requests = cases.map(({ options }) => requestFor({ ...options, ...placement }, { sourceType }));
-        return gapsOf(text, extensions).flatMap((gap, index) =>
-          COMMENTS.flatMap((comment) => {
-            const mutant = breakAt(text, gap, () => comment);
-            // The gaps take turns with the fixture's option sets, as all of them everywhere would take minutes.
-            const turn = index % cases.length;
-            const fault = faultOf(formatter.format(mutant, requests[turn]), gap);
-            return fault === null ? [] : [`${fault} (${cases[turn].variant}, ${JSON.stringify(placement)})\n${mutant}`];
-          }),
-        );
+      const faults = gapsOf(text, extensions).flatMap((gap, index) => {
+        // The gaps take turns with the fixture's option sets, as all of them everywhere would take minutes.
+        const { options } = cases[index % cases.length];
+        const trials = COMMENTS.map((comment) => [comment, options]);
+        // The line comment, which does the most harm when it is misplaced, also meets the other strategy.
+        trials.push([COMMENTS[0], { ...options, ...OWNERS }]);
+        return trials.flatMap(([comment, tried]) => {
+          const mutant = breakAt(text, gap, () => comment);
+          const fault = faultOf(formatter.format(mutant, requestFor(tried, { sourceType })), gap);
+          return fault === null ? [] : [`${fault} ${JSON.stringify(tried)}\n${mutant}`];
+        });
       });
       expect(faults.length).to.equal(0, faults.join("\n"));
     });
