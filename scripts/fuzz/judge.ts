@@ -54,5 +54,11 @@ export function verdictOn(file: string, { kind }: Finding, round: Round, root: s
     return theirs.get(file) === ours.get(file)
       ? "alike, with Fourmolu's bytes"
       : "alike, but not with Fourmolu's bytes";
-  return again.get(file) === ours.get(file) ? "alike, and refused by Fourmolu" : "unstable where Fourmolu has no bytes";
+  const [once, twice] = [ours, again].map((texts) => withoutDrift(texts.get(file) ?? ""));
+  return once === twice ? "alike, and refused by Fourmolu" : "unstable where Fourmolu has no bytes";
+}
+
+/** In some places Fourmolu moves the later lines of a block comment on every pass, so a second pass of ours has to. */
+function withoutDrift(text: string): string {
+  return text.replace(/\{-[^]*?-\}/g, (comment) => comment.replace(/\n +/g, "\n"));
 }

@@ -3,6 +3,8 @@ import fc from "fast-check";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { editionOf } from "../../shared/src/editions/edition";
+import { DEFAULT_OPTIONS } from "../../shared/src/options/presets";
 import { compareWithGhc } from "../ghc/compare";
 import { findGhc } from "../ghc/ghc";
 import { existingDirectory, positiveInteger } from "../lib/arguments";
@@ -56,9 +58,11 @@ for (let left = mutants; left > 0;) {
   }
 }
 
-const trials = played.map(({ round: { texts, style, ...rest }, results: { ours } }) => {
+const trials = played.map(({ round: { texts, style, project, ghcFlags }, results: { ours } }) => {
   const outputs = new Map(modulesOf(texts).map((file) => [file, ours.get(file) ?? texts.get(file) ?? ""]));
-  return { ...rest, inputs: texts, outputs, options: JSON.stringify(style) };
+  // The older editions follow an older GHC in what a Haddock documents.
+  const docs = editionOf({ ...DEFAULT_OPTIONS, ...style }).exportsTakeDocsAfter ? [] : ["-no-haddock"];
+  return { project, ghcFlags: [...ghcFlags, ...docs], inputs: texts, outputs, options: JSON.stringify(style) };
 });
 const findings = compareWithGhc(ghc, trials);
 

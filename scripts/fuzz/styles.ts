@@ -6,6 +6,7 @@ import {
   ORMOLU_RELEASES,
   type Pin,
   releaseOf,
+  VERSION_KEYS,
 } from "../../shared/src/editions/releases";
 import { OPTIONS } from "../../shared/src/options/catalog";
 import type { Style } from "../../shared/src/options/schema";
@@ -35,7 +36,7 @@ export const anyStyle = fc.record(
 /** A style that pins a release, with only the options that it knows. */
 function pinned(pin: Pin, style: Partial<Style>, keeps: (key: string) => boolean = () => true): Partial<Style> {
   const known = Object.entries(style).filter(([key, value]) => keeps(key) && knowsValue(releaseOf(pin), key, value));
-  return { ...Object.fromEntries(known), ...pin };
+  return { ...Object.fromEntries(known.filter(([key]) => !VERSION_KEYS.some((other) => other === key))), ...pin };
 }
 
 const anyPin = fc.oneof(
