@@ -65,6 +65,25 @@ describe("cpp-branches: format", () => {
     );
   });
 
+  it("ends each export with its comma even where a list of members cannot", () => {
+    expectFormatted(
+      ["module M (a", "#if A", "  , T(X", "#if B", "  , Y", "#endif", "  )", "#endif", "  ) where"],
+      [
+        "module M (",
+        "    a,",
+        "#if A",
+        "    T (",
+        "        X",
+        "#if B",
+        "        , Y",
+        "#endif",
+        "    ),",
+        "#endif",
+        ") where",
+      ],
+    );
+  });
+
   it("keeps a comment on its side of a directive", () => {
     expectFormatted(
       ["xs = [ f  1", "-- new", "#if A", "  , g  2", "#endif", "  ]"],

@@ -1,10 +1,14 @@
-import { type Lexed, TokenKind } from "../../source/lexer";
+import { type Lexed, Token, TokenKind, type Tokens } from "../../source/lexer";
+import { cover } from "../../syntax/spans";
 import type { Span } from "../../syntax/tree";
 
 /** A token or a comment. Its marks are what it can be recognised by after formatting. */
 interface Atom extends Span {
   readonly marks: readonly string[];
   readonly weight: number;
+  readonly isComment?: boolean;
+  /** A comma of a list that ends in one, as exports may. Each entry can keep its own, in every variant. */
+  readonly endsEntry?: boolean;
 }
 
 /** Names, literals and the words of comments belong to their fragment. Punctuation may move to the next. */
@@ -16,15 +20,37 @@ export const LINE_BREAK_COSTS = { movingPunctuation: 10, keepingPunctuation: 0.5
 export function atomsOf(text: string, { tokens, comments }: Lexed): Atom[] {
   const atoms = comments.map(({ start, end }): Atom => {
     const marks = text.slice(start, end).match(/[\p{L}\p{N}]+/gu);
-    return { start, end, marks: marks ?? ["--"], weight: marks ? FIRM : KEYWORD };
+    return { start, end, marks: marks ?? ["--"], weight: marks ? FIRM : KEYWORD, isComment: true };
   });
+  const trailing = trailingCommas(tokens);
   for (let index = 0; index < tokens.count; index++) {
     const [start = 0, end = 0] = [tokens.starts[index], tokens.ends[index]];
     const kind: TokenKind | undefined = tokens.kinds[index];
     const weight = kind === TokenKind.Punctuation ? LOOSE : kind === TokenKind.Keyword ? KEYWORD : FIRM;
-    atoms.push({ start, end, marks: [kind === TokenKind.String ? '"' : text.slice(start, end)], weight });
+    atoms.push({
+      start,
+      end,
+      marks: [kind === TokenKind.String ? '"' : text.slice(start, end)],
+      weight,
+      endsEntry: trailing.has(index),
+    });
   }
   return atoms.sort((left, right) => left.start - right.start);
+}
+
+function trailingCommas({ count, types }: Tokens): Set<number> {
+  const trailing = new Set<number>();
+  const lists: number[][] = [];
+  for (let index = 0; index < count; index++) {
+    const type: Token | undefined = types[index];
+    if (type === Token.OpenParen) lists.push([]);
+    else if (type === Token.Comma) lists.at(-1)?.push(index);
+    else if (type === Token.CloseParen) {
+      const commas = lists.pop() ?? [];
+      if (commas.at(-1) === index - 1) for (const comma of commas) trailing.add(comma);
+    }
+  }
+  return trailing;
 }
 
 /**
@@ -43,40 +69,25 @@ export function divide(
   atoms: readonly Atom[],
   fragments: readonly (readonly Atom[])[],
   lineBreakCost: number,
-): string[] {
+): (Span | undefined)[] {
   const last = fragments.findLastIndex((fragment) => fragment.length > 0);
   const sharesLine = (index: number): boolean =>
     index < atoms.length && !text.slice(atoms[index - 1]?.end, atoms[index]?.start).includes("\n");
+  const costOfEnd = (end: number): number => {
+    if (!sharesLine(end)) return 0;
+    return atoms[end]?.endsEntry ? LINE_BREAK_COSTS.movingPunctuation : lineBreakCost;
+  };
   let from = 0;
   return fragments.map((fragment, index) => {
-    if (fragment.length === 0) return "";
-    const to =
-      index === last ? atoms.length : bestEnd(atoms, from, fragment, (end) => (sharesLine(end) ? lineBreakCost : 0));
-    const own = atoms.slice(from, to);
-    const isBroken = { start: from > 0 && sharesLine(from), end: sharesLine(to) };
-    from = to;
-    return textOf(text, own, isBroken);
+    if (fragment.length === 0) return undefined;
+    // A leading comma that has gone to the fragment above must not be made up for by a later one.
+    const first = fragment.find(({ isComment }) => !isComment);
+    const hasMoved = first?.marks[0] === "," && atoms[from - 1]?.endsEntry;
+    const wanted = hasMoved ? fragment.filter((atom) => atom !== first) : fragment;
+    const to = index === last ? atoms.length : bestEnd(atoms, from, wanted, costOfEnd);
+    const own = atoms.slice(from, (from = to));
+    return own.length > 0 ? cover([own[0], own.at(-1)]) : undefined;
   });
-}
-
-/**
- * Every token keeps its column, so the layout stays what it was. Only a mark that a broken line has left on its own
- * joins its neighbour.
- *
- *                    ->                          f 1
- *     Integer      →     -> Integer            ,        →    f 1,
- */
-function textOf(text: string, atoms: readonly Atom[], isBroken: { start: boolean; end: boolean }): string {
-  const [first, last] = [atoms[0], atoms.at(-1)];
-  if (!first || !last) return "";
-  const column = [...text.slice(text.lastIndexOf("\n", first.start) + 1, first.start)].length;
-  let lines = " ".repeat(column) + text.slice(first.start, last.end);
-  if (isBroken.start) lines = lines.replace(/^ *([^\s\p{L}\p{N}"')\]}]+)\n( *)(?!--)(?=\S)/u, "$2$1 ");
-  if (isBroken.end)
-    lines = lines.replace(/(?<!--.*)\n *(,|[^\s\p{L}\p{N}"'([{]+)$/u, (_, mark: string) =>
-      mark === "," ? mark : ` ${mark}`,
-    );
-  return `${lines}\n`;
 }
 
 function bestEnd(
@@ -91,7 +102,8 @@ function bestEnd(
     for (const mark of marks) wanted.set(`${weight}${mark}`, (wanted.get(`${weight}${mark}`) ?? 0) + 1);
     missing += weight * marks.length;
   }
-  let best = { end: from, cost: missing };
+  // Getting nothing is worse than getting one mark too many.
+  let best = { end: from, cost: missing + LOOSE / 2 };
   for (let end = from + 1; end <= atoms.length && surplus < best.cost; end++) {
     const { marks = [], weight = 0 } = atoms[end - 1] ?? {};
     for (const mark of marks) {

@@ -11,7 +11,8 @@ import { type Formatted, type Remark, verbatim } from "../common/formatted";
 import { Rewritten } from "../common/rewrite";
 import { formatIndented } from "../module";
 import { atomsOf, divide, LINE_BREAK_COSTS } from "./divide";
-import { piecesParse, withWhereIndented } from "./fourmolu";
+import { linesOf } from "./fragment-lines";
+import { piecesParse } from "./fourmolu";
 import { type Fragment, fragmentsOf, withBlankEdges } from "./fragments";
 import type { MacroGuard } from "./macro-guard";
 
@@ -141,8 +142,6 @@ function fragmentTexts(
 ): [Fragment, string][] {
   const written = atomsOf(parsed.source.text, parsed.lexed);
   const atoms = fragments.map(({ offset, end }) => written.slice(firstFrom(written, offset), firstFrom(written, end)));
-  const texts = divide(output, atomsOf(output, lex(output, extensions)), atoms, lineBreakCost).map((text) =>
-    withWhereIndented(text, request.style),
-  );
-  return fragments.map((fragment, index) => [fragment, texts[index] ?? ""]);
+  const parts = divide(output, atomsOf(output, lex(output, extensions)), atoms, lineBreakCost);
+  return fragments.map((fragment, index) => [fragment, linesOf(output, parts[index], request.style.indentation)]);
 }

@@ -1,6 +1,5 @@
 /** Fourmolu formats the lines of a tangle that lie outside its conditionals, and has to find nothing to do there. */
 import { parseTree } from "../../comments/parsed-module";
-import type { Style } from "../../options/schema";
 import { conditionalsOf, startsNextBranch } from "../../source/conditionals";
 import { cutText, directiveWords, fourmoluCppLines, isBlank, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
@@ -65,12 +64,4 @@ export function withWhereInBranches(context: FileContext, text: string): Rewritt
     { start: keyword.index, end: keyword.index + keyword[0].length, text: "" },
     ...insertions,
   ]);
-}
-
-/** A `where` that starts a branch would otherwise keep the column that it has at the end of the head. */
-export function withWhereIndented(fragment: string, { indentation }: Style): string {
-  const step = Math.ceil(indentation / 2);
-  return fragment.replace(/^( +)where\n+(?=( *))/, (match, own: string, next: string) =>
-    own.length > next.length ? `${" ".repeat(Math.max(next.length - step, step))}where\n` : match,
-  );
 }
