@@ -9,7 +9,7 @@ const node = { group: ["node:*", ...builtinModules.map((name) => `/${name}`)], m
 const server = { group: ["**/server/**"], message: "The core does not know its callers." };
 const treeSitter = { group: ["web-tree-sitter"], message: "Only shared/src/syntax knows tree-sitter." };
 const protocol = { group: ["vscode-languageserver*"], message: "Only server/src/lsp knows the protocol." };
-const jobs = "module|memory|survey|pieces|partial|conditionals|embedded";
+const jobs = "embedded|reading|branches|partial|pieces|survey|memory|module";
 const jobInside = { regex: `^(\\./|\\.\\./)(${jobs})/`, message: "A job of the pipeline has one entry point." };
 const mirrorsGrammar = ["shared/src/syntax/tree", "shared/src/syntax/lower", "shared/src/print/constructs"];
 const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
