@@ -96,6 +96,18 @@ describe("Helix", () => {
     ]);
   });
 
+  for (const setUp of ["helix-formatter", "helix-lsp"]) {
+    it(`formats a literate file with ${setUp}`, async () => {
+      sandbox.write("project/src/Notes.lhs", "a  = 1\n\n> main = do  one\n");
+      await open(snippet(setUp), ["src/Notes.lhs"]);
+      if (setUp === "helix-lsp")
+        await until("the server", () => sandbox.read("helix.log").includes("textDocument/didOpen"));
+      tmux("send-keys", ":w", "Enter");
+      await until("the write", () => tmux("capture-pane", "-p").includes("written"));
+      expect(sandbox.read("project/src/Notes.lhs")).to.equal("a  = 1\n\n> main = do one\n");
+    });
+  }
+
   it("formats on :w with the language server", async () => {
     await open(snippet("helix-lsp"));
     await until("the server to start", () => sandbox.read("helix.log").includes("textDocument/didOpen"));

@@ -65,6 +65,17 @@ describe("Neovim", () => {
       expect(withServer("x = a + b\n", hover)).to.equal("For layout, `+` is infixl 6, from Prelude (base).\n");
     });
 
+    it("formats .hsc and .lhs files on :write", () => {
+      sandbox.write("project/A.hsc", "a  = (#const  A)\n");
+      sandbox.write("project/B.lhs", "b  = 1\n\n> b  = 2\n");
+      withServer(
+        MESSY,
+        ["A.hsc", "B.lhs"].map((file) => `vim.cmd.edit("${file}") ${ready} vim.cmd.write()\n`).join(""),
+      );
+      expect(sandbox.read("project/A.hsc")).to.equal("a = (#const  A)\n");
+      expect(sandbox.read("project/B.lhs")).to.equal("b  = 1\n\n> b = 2\n");
+    });
+
     it("keeps DOS line ends", () => {
       expect(withServer(MESSY.replaceAll("\n", "\r\n"), "vim.cmd.write()")).to.equal(
         FORMATTED.replaceAll("\n", "\r\n"),
