@@ -43,6 +43,7 @@ describe("the language server in a virtual workspace", () => {
     const uri = `${ROOT}/%C3%A4/src/A.hs`;
     expect(await editor.formatted(uri, SOURCE)).to.equal("a = r.x\nb = do\n   c\n   d\n");
     expect(await editor.formatted("untitled:Untitled-1", SOURCE)).to.equal("a = r . x\nb = do\n   c\n   d\n");
+    files["vendor/fourmolu.yaml"] = "";
     expect(await editor.formatted(`${ROOT}/vendor/A.hs`, SOURCE)).to.equal(SOURCE);
     files["ä/.ormolu"] = "";
     delete files["fourmolu.yaml"];

@@ -83,7 +83,7 @@ function route(connection: Connection, lifecycle: Lifecycle, scheduler: Schedule
     notifier.forgetShown();
     reviewHover();
   });
-  connection.onDidChangeWatchedFiles(() => void workspace.reviewSettingsFiles());
+  connection.onDidChangeWatchedFiles(() => void workspace.reviewSettingsFiles().catch(console.error));
   connection.onInitialized(() => {
     if (params.capabilities.workspace?.workspaceFolders)
       connection.workspace.onDidChangeWorkspaceFolders((event) => workspace.changeFolders(event));

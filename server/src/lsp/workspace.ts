@@ -40,7 +40,7 @@ export class Workspace {
     this.problems.delete(uri);
     this.overrides.delete(uri);
     this.settings.forget(uri);
-    if (hadProblems) void this.reviewSettingsFiles();
+    if (hadProblems) this.reviewSettingsFiles().catch(console.error);
   }
 
   /** So that the next request asks again, and does not wait for an answer that may never come. */

@@ -38,13 +38,21 @@ export class VirtualProjects {
     });
     try {
       const source = path.join(root, decodeURIComponent(escapedPath));
-      return renamed(await files.settle(() => new Projects({ files }).resolve(source, overrides)), uriOf);
+      return renamed(await files.settle(() => resolveWhole(new Projects({ files }), source, overrides)), uriOf);
     } catch (error) {
       // Without its settings, a module would get another style and could be misread.
       const message = `the editor cannot read the project's settings: ${(error as Error).message}`;
       return { ok: false, error: { kind: "config", file: uri, line: 1, column: 1, message } };
     }
   }
+}
+
+/** Leaves no question for later, when the mirror could no longer wait for files. */
+function resolveWhole(projects: Projects, source: string, overrides: Overrides): Resolution {
+  const resolution = projects.resolve(source, overrides);
+  if (!resolution.ok) return resolution;
+  const excluded = resolution.isExcluded();
+  return { ...resolution, isExcluded: () => excluded };
 }
 
 function renamed(resolution: Resolution, uriOf: (file: string) => string): Resolution {
