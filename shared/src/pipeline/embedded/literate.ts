@@ -1,4 +1,4 @@
-import { expandTabs } from "../../source/line-index";
+import { expandTabs, LineIndex } from "../../source/line-index";
 import { classifyLiterate, type LiterateLine } from "../../source/literate";
 import { directiveWords, isBlank, joinLines, splitLines } from "../../source/raw-lines";
 import { type Edit, Rewritten } from "../common/rewrite";
@@ -22,26 +22,22 @@ export function embeddingOfLiterate(text: string, isPartial: boolean): Embedding
   const lines = splitLines(text);
   const kinds = classifyLiterate(lines);
   const hasBirds = kinds.includes("bird");
-  // GHC reads a bird track as a space, and turns the tabs after it into spaces.
-  const code = lines.map((line, index) => {
-    if (kinds[index] === "bird") return expandTabs(` ${line.slice(1)}`);
-    return kinds[index] !== "latex" ? null : hasBirds ? expandTabs(line) : line;
-  });
+  const code = lines.map((line, index) => codeOf(line, kinds[index], hasBirds));
   const written = hasBirds ? code.reduce((least, line) => Math.min(least, indentationOf(line)), Infinity) : 0;
   // The margin is part of the text of a quasi-quote.
   const keepsMargin = (isPartial || text.includes("|]")) && written > 0 && written < Infinity;
   const margin = keepsMargin ? written : hasBirds ? BIRD_MARGIN : 0;
 
   const standIns = new StandIns(text);
+  const source = new LineIndex(text);
   const edits: Edit[] = [];
   /** The kind of the code at the start and after each passage of prose. */
   const blocks: LiterateLine[] = ["bird"];
-  for (let index = 0, start = 0, proseStart = 0; index < lines.length; start += (lines[index++]?.length ?? 0) + 1) {
-    const [kind = "prose", line] = [kinds[index], code[index]];
-    const end = start + (lines[index]?.length ?? 0);
-    if (kind === "prose") {
-      if (kinds[index - 1] !== "prose") proseStart = start;
-      if (kinds[index + 1] === "prose") continue;
+  let proseStart = 0;
+  kinds.forEach((kind, index) => {
+    const [start, end, line] = [source.lineStart(index + 1), source.lineEnd(index + 1), code[index]];
+    if (kind === "prose" && kinds[index - 1] !== "prose") proseStart = start;
+    if (kind === "prose" && kinds[index + 1] !== "prose") {
       edits.push({ start: proseStart, end, text: standIns.directiveFor(text.slice(proseStart, end)) });
       blocks.push("bird");
     } else if (typeof line === "string") {
@@ -49,25 +45,36 @@ export function embeddingOfLiterate(text: string, isPartial: boolean): Embedding
       // A line of spaces matters only in a quasi-quote, where it has to come back exactly.
       const bare = isBlank(line) ? line.slice(Number(kind === "bird")) : line.slice(written);
       // Without its margin, a line of a comment or a quote could pass for a directive.
-      const safe = bare.replace(/^#\s*\w*/, (word) => standIns.nameFor(word, Math.max(word.length, 4)));
-      edits.push(...changeOfStart(start, lines[index] ?? "", safe));
+      const safe = bare.replace(/^#\s*\w*/, (word) => standIns.nameFor(word));
+      edits.push(...changeOfStart(start, text.slice(start, end), safe));
     }
-  }
+  });
 
   const restore = (formatted: string): string => {
-    const output = splitLines(formatted);
-    const directives = directiveWords(output);
-    let block = 0;
-    const indented = output.map((line, index) => {
-      if (standIns.isDirective(line)) block++;
-      if (directives[index]) return line;
-      const track = blocks[block] === "bird" ? ">" : "";
-      return isBlank(line) ? track + line : track.padEnd(margin) + line;
-    });
-    const restored = standIns.restore(joinLines(indented));
+    const restored = standIns.restore(withMargins(formatted, blocks, margin, standIns));
     return kinds.at(-1) === "prose" && !text.endsWith("\n") ? restored.slice(0, -1) : restored;
   };
   return { haskell: new Rewritten(text, edits), margin, restore, reveal: (message) => standIns.restore(message) };
+}
+
+/** GHC reads a bird track as a space, and turns the tabs after it into spaces. Null for a line that is no code. */
+function codeOf(line: string, kind: LiterateLine | undefined, hasBirds: boolean): string | null {
+  if (kind === "bird") return expandTabs(` ${line.slice(1)}`);
+  if (kind !== "latex") return null;
+  return hasBirds ? expandTabs(line) : line;
+}
+
+function withMargins(formatted: string, blocks: readonly LiterateLine[], margin: number, standIns: StandIns): string {
+  const lines = splitLines(formatted);
+  const directives = directiveWords(lines);
+  let block = 0;
+  const indented = lines.map((line, index) => {
+    if (standIns.isDirective(line)) block++;
+    if (directives[index]) return line;
+    const track = blocks[block] === "bird" ? ">" : "";
+    return isBlank(line) ? track + line : track.padEnd(margin) + line;
+  });
+  return joinLines(indented);
 }
 
 function indentationOf(line: string | null): number {
