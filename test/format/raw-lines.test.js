@@ -74,6 +74,7 @@ describe("CPP", () => {
     "a do block that would lose a statement": ["go  = do", "    a", "", "#if B", "    b", "#endif", "", "    c"],
     "a do block that would move away from it": ["go  = do", "        a", "#if B", "        b", "#endif"],
     "an instance that would lose its where": ["instance  C T where", "#if B", "  m = 1", "#endif"],
+    "an instance whose members a header holds": ["instance  C T where", '#include "members.h"'],
     "a conditional with a definition inside": ["#if A", "#define B", "x  = 1", "#else", "x  = 2", "#endif"],
     "a directive that Fourmolu does not know": ["#error  don't"],
     "a comment": ["{-  note", "#if A", "  so", "#endif", "-}"],
@@ -92,6 +93,11 @@ describe("CPP", () => {
   it("keeps an indented top level in line with a conditional", () => {
     const raw = ["#if B", "  b  = 2", "#endif"];
     expectStable(lines(...CPP, ...raw, "", "  a  = 1"), lines("  {-# LANGUAGE CPP #-}", "", ...raw, "", "  a = 1"));
+  });
+
+  it("keeps the pieces of an indented top level in line with each other", () => {
+    const body = ["  a = 1", "", "  b = 2", "#define C", "  d = 3"];
+    expectStable(lines(...body), lines(...body), { ghcOptions: ["-XCPP"] });
   });
 
   it("never turns a line of a Haddock into a directive", () => {

@@ -1,7 +1,7 @@
 import type { LineRange } from "../../request";
 import { conditionalsOf, opensConditional, startsNextBranch } from "../../source/conditionals";
 import { cppLines, isBlank } from "../../source/raw-lines";
-import { indivisibleRanges, type Survey } from "../survey";
+import { awaitsInclude, indivisibleRanges, type Survey } from "../survey";
 import { fragmentsOf } from "./fragments";
 import { findTangles } from "./tangles";
 
@@ -54,7 +54,9 @@ export function planUnits(file: Survey, margin: number): Unit[] {
 function fragmentsBetween(file: Survey, conditional: readonly boolean[], tangles: readonly LineRange[]): LineRange[] {
   const { directives, lines, untouchable } = file;
   const dividers = directives.map((word, index) => (conditional[index] && !untouchable[index] ? word : "other"));
-  const held = indivisibleRanges(file).filter(({ start, end }) => untouchable.slice(start - 1, end).includes(true));
+  const held = indivisibleRanges(file).filter(
+    (item) => untouchable.slice(item.start - 1, item.end).includes(true) || awaitsInclude(file, item),
+  );
   for (const { start, end } of [...tangles, ...held]) dividers.fill("other", start - 1, end);
   return fragmentsOf(lines, dividers).map(({ index, lines }) => ({ start: index + 1, end: index + lines.length }));
 }

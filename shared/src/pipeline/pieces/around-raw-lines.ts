@@ -3,7 +3,7 @@ import { joinLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { type FileContext, isEmbedded } from "../common/context";
 import type { Formatted } from "../common/formatted";
-import type { Survey } from "../survey";
+import { awaitsInclude, type Survey } from "../survey";
 import { cutBetweenItems, formatCut, itemsIn, withRaw } from "./cut";
 import { breaksMacros, cutRanges, doesHarm } from "./harm";
 import { withMembersAligned } from "./members";
@@ -19,13 +19,15 @@ export function formatAroundRawLines(context: FileContext, file: Survey, range: 
     throw asFourmolu;
   if (!asFourmolu || asFourmolu instanceof SourceError) {
     const cut = cutBetweenItems(file, range);
-    const unsafe = itemsIn(file, range).filter((item) => breaksMacros(context, file, cut, item));
+    const unsafe = itemsIn(file, range).filter(
+      (item) => awaitsInclude(file, item) || breaksMacros(context, file, cut, item),
+    );
     return { ...formatCut(context, file, withRaw(cut, unsafe, file), range), rescued: true };
   }
   if (asFourmolu.text === joinLines(file.lines.slice(range.start - 1, range.end))) return asFourmolu;
 
   const items = itemsIn(file, range);
-  const unsafe = items.filter((item) => breaksMacros(context, file, textualCut, item));
+  const unsafe = items.filter((item) => awaitsInclude(file, item) || breaksMacros(context, file, textualCut, item));
   let cut = textualCut;
   for (const cutRange of cutRanges(textualCut, items)) {
     if (!doesHarm(context, file, textualCut, cutRange)) continue;

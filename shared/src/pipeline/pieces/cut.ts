@@ -2,18 +2,40 @@ import type { LineRange } from "../../request";
 import type { CutText } from "../../source/raw-lines";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
+import { marginOf } from "../module";
 import { bodyMargin, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
-import { formatPieces, piecesOf } from "./format-pieces";
+import { formatPieces, type Piece, piecesOf } from "./format-pieces";
 
 export function formatCut(context: FileContext, file: Survey, cut: CutText, range: LineRange): Formatted {
-  return formatPieces(context, piecesOf(cut, range), marginToKeep(file, cut, range));
+  const pieces = piecesOf(cut, range);
+  const staysPut = hasItemsStaying(file, cut, range) || wouldDriftApart(file, pieces);
+  return formatPieces(context, pieces, staysPut ? bodyMargin(file) : 0);
 }
 
-/** The indentation of the top level, if some items are going to stay there while others are formatted. */
-function marginToKeep(file: Survey, { raw }: CutText, { start, end }: LineRange): number {
+/** Some items are going to stay at the indentation of the top level, while others are formatted. */
+function hasItemsStaying(file: Survey, { raw }: CutText, { start, end }: LineRange): boolean {
   const body = file.items.filter(({ kind }) => kind !== "header");
   const staying = body.filter(({ firstLine }) => raw[firstLine - 1] === true || firstLine < start || firstLine > end);
-  return staying.length === 0 || staying.length === body.length ? 0 : bodyMargin(file);
+  return staying.length > 0 && staying.length < body.length;
+}
+
+/**
+ * Fourmolu takes the margin off an indented piece only if it has a blank line.
+ *
+ *       a = 1          a = 1
+ *
+ *     #define B   →    #define B
+ *       c = 3            c = 3      part of `a` now
+ */
+function wouldDriftApart(file: Survey, pieces: readonly Piece[]): boolean {
+  if (pieces.length < 3 || bodyMargin(file) === 0) return false;
+  const body = file.items.filter(({ kind }) => kind !== "header");
+  const holdsItem = ({ offset }: Piece, index: number): boolean =>
+    body.some(({ start }) => start >= offset && start < (pieces[index + 1]?.offset ?? Infinity));
+  const margins = pieces
+    .filter((piece, index) => !piece.raw && holdsItem(piece, index))
+    .map(({ lines }) => marginOf(lines));
+  return new Set(margins).size > 1;
 }
 
 /** The items, Haddocks and block comments that lie wholly in the range. */

@@ -33,3 +33,9 @@ export function bodyMargin({ items, source }: Survey): number {
   const body = items.filter(({ kind }) => kind !== "header");
   return body.length === 0 ? 0 : body.reduce((least, item) => Math.min(least, source.column(item.start) - 1), Infinity);
 }
+
+/** Whether a header is going to give the item its members. Formatted alone, it would lose its `where`. */
+export function awaitsInclude({ lines, directives }: Survey, { start, end }: LineRange): boolean {
+  if (directives[end] !== "include") return false;
+  return /^\s*(?:class|instance|data)\b/.test(lines[start - 1] ?? "") && /\bwhere\s*$/.test(lines[end - 1] ?? "");
+}
