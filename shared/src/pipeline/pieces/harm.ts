@@ -1,14 +1,6 @@
 import { parseTree } from "../../comments/parsed-module";
 import type { LineRange } from "../../request";
-import {
-  blankLines,
-  type CutText,
-  directiveWords,
-  isBlank,
-  isPreamble,
-  joinLines,
-  splitLines,
-} from "../../source/raw-lines";
+import { blankLines, type CutText, directiveWords, isPreamble, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { type Variant, variantsOf } from "../../source/variants";
 import { findTreeDifference } from "../../verify/same-tree";

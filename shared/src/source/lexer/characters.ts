@@ -54,7 +54,8 @@ export function endOfName(text: string, offset: number): number {
   // Most of a text passes through this loop, so it makes no call for ASCII.
   for (; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
-    if ((code < 128 ? (ASCII[code] ?? Char.Other) : classBeyondAscii(text, offset)) > Char.NamePart) break;
+    const type: Char = code < 128 ? (ASCII[code] ?? Char.Other) : classBeyondAscii(text, offset);
+    if (type > Char.NamePart) break;
   }
   return offset;
 }
