@@ -49,15 +49,16 @@ describe("Windows Node, under Wine", () => {
     // tsx needs a program that does not run under Wine, so the tests are compiled here.
     await build({
       stdin: { contents: SUITES.map((file) => `import ${JSON.stringify(file)};`).join("\n"), resolveDir: ROOT },
-      outfile: scratch.at("tests.cjs"),
+      outfile: scratch.at("tests.mjs"),
       bundle: true,
       platform: "node",
-      alias: { "web-tree-sitter": path.join(ROOT, "node_modules/web-tree-sitter/web-tree-sitter.cjs") },
+      format: "esm",
+      banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
       plugins: [ownAddresses],
       logLevel: "error",
     });
     const flags = ["--no-config", "--timeout", "300000", "--reporter", "spec"];
-    const { status, report } = wine(node, onWindows(MOCHA), ...flags, onWindows(scratch.at("tests.cjs")));
+    const { status, report } = wine(node, onWindows(MOCHA), ...flags, onWindows(scratch.at("tests.mjs")));
     expectPassed(status, report);
   });
 });
