@@ -55,6 +55,13 @@ describe("a literate file", () => {
     for (const text of ["Only  prose", "\n\n", lines(BEGIN, END)]) expect(format(text, LITERATE)).to.equal(text);
   });
 
+  it("is unchanged if its module stands in Markdown's fences, where `>` starts a quotation", () => {
+    const fence = ["```haskell", "main  = run", "```", ""];
+    for (const quotation of [["> Note  that this", "> reads as Haskell"], ["> GET /index.html HTTP/1.1: */*"]])
+      expectLiterate([...fence, ...quotation], [...fence, ...quotation]);
+    expectLiterate([...fence, "> main  = run"], [...fence, "> main = run"]);
+  });
+
   it("has errors reported at their place", () => {
     expect(resultOf(lines("Text", "", "> a = )"), LITERATE).error).to.include({ kind: "syntax", line: 3, column: 7 });
     expect(resultOf(lines("> a = f", "", "Text", "", ">   1 )"), LITERATE).error).to.include({ line: 5, column: 7 });

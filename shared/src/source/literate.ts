@@ -4,6 +4,10 @@ import { SourceError } from "./source-error";
 /** What GHC takes a line of a literate file for. `\begin{code}` and `\end{code}` count as prose. */
 export type LiterateLine = "prose" | "bird" | "latex" | "directive";
 
+const HASKELL_FENCE = /^\s*(?:`{3,}|~{3,}).*\bhaskell\b/;
+/** A module that GHC can build has one of these. */
+const MODULE_LINE = /^>?\s*(?:(?:module|import(?:\s+qualified)?)\s+\p{Lu}|main\s*(?:=|::))/u;
+
 export function classifyLiterate(lines: readonly string[]): LiterateLine[] {
   const directives = directiveWords(lines);
   let [offset, openedAt] = [0, -1];
@@ -18,8 +22,15 @@ export function classifyLiterate(lines: readonly string[]): LiterateLine[] {
     if (line.startsWith(String.raw`\end{code}`)) openedAt = -1;
     return openedAt < 0 ? "prose" : "latex";
   });
+  if (isMarkdown(lines, kinds)) return kinds.map(() => "prose");
   if (openedAt >= 0) throw new SourceError("syntax", "this `\\begin{code}` has no `\\end{code}`", openedAt);
   return kinds;
+}
+
+/** In a file for `markdown-unlit` the module stands in code fences, and `>` starts a quotation. */
+function isMarkdown(lines: readonly string[], kinds: readonly LiterateLine[]): boolean {
+  const startsModule = (line: string, index: number): boolean => kinds[index] !== "prose" && MODULE_LINE.test(line);
+  return lines.some((line) => HASKELL_FENCE.test(line)) && !lines.some(startsModule);
 }
 
 /** With the prose and the bird tracks blanked out, as GHC reads it. */
