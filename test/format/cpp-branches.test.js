@@ -250,6 +250,26 @@ describe("cpp-branches: format", () => {
       expectKept(["#define VARS(x) x", "f  :: forall VARS(a b) . T"], /once its macros are expanded/);
     });
 
+    it("keeps an item whose error is at a macro from elsewhere", () => {
+      expectKept(['#include "calls.h"', 'foreign import  CALLCONV "sin" sine :: F'], /once its macros/);
+      expectKept(
+        ["#if A", "#endif", "instance  C T where", "  a  = 1", "  MORE_MEMBERS", "  b  = 2"],
+        /once its macros/,
+      );
+    });
+
+    it("formats the rest of the branch that holds such an item", () => {
+      const item = ["-- | Sine.", 'foreign import  CALLCONV "sin" sine :: F'];
+      const result = resultOf(cpp("#if A", "a  = 1", "", ...item, "b  = 2", "#endif"), settingsWith());
+      expect(result.text).to.equal(cpp("#if A", "a = 1", "", ...item, "b = 2", "#endif"));
+      expect(result.notes.map(({ line }) => line)).to.eql([7]);
+    });
+
+    it("still reports a mistake that is only near a name in capitals", () => {
+      const { error } = resultOf(cpp('#include "calls.h"', "a = send POST )"), settingsWith());
+      expect(error).to.include({ kind: "syntax", line: 4, column: 15 });
+    });
+
     it("keeps a branch whose macro opens a block", () => {
       expectKept(["#define BEGIN do", "#if A", "m = BEGIN", "  f x", "  g y", "#endif"], /macro/);
     });

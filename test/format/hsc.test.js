@@ -73,6 +73,17 @@ describe("a file for hsc2hs", () => {
     expectHsc(input, expected, { ...HSC, options: { "cpp-branches": "format" } });
   });
 
+  it("keeps an item in which a construct or a macro is no name or type, and formats the rest", () => {
+    const kept = [
+      '#include "calls.h"',
+      'foreign import  #{convention} "sin" sine :: F',
+      'foreign import  CALLCONV "cos" cosine :: F',
+      "instance  Storable T where",
+      "  #{members T}",
+    ];
+    expectHsc([...kept, "b  = 1"], [...kept, "b = 1"]);
+  });
+
   it("has errors reported at their place", () => {
     const { error } = resultOf(lines("#{enum T, T", "  , A}", "a = #{const A} )"), HSC);
     expect(error).to.include({ kind: "syntax", line: 3, column: 16 });

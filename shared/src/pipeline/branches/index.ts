@@ -9,12 +9,17 @@ import { withKeptLines } from "../pieces";
 import { bodyMargin, survey, surveyFixities } from "../survey";
 import { formatUnit, type Surroundings } from "./format-unit";
 import { piecesParse } from "./fourmolu";
-import { itemsMadeOfMacros } from "./macro-guard";
+import { itemsMadeOfMacros } from "./macro-items";
 import { planUnits, type Unit } from "./plan";
 
 /** The prose of a literate file has become directives, and may stand inside an item whatever `cpp-branches` says. */
 export function formatsBranches({ style, fileKind }: FormatRequest): boolean {
   return style["cpp-branches"] === "format" || fileKind === "literate";
+}
+
+/** Where there is no need to refuse a file as Fourmolu does, an item that is made of macros stays as written. */
+export function sparesMacroItems({ style, fileKind }: FormatRequest): boolean {
+  return style["cpp-branches"] === "format" || fileKind === "hsc";
 }
 
 /**
@@ -31,7 +36,8 @@ export function formatWithBranches(
   const margin = bodyMargin(file);
   let accepted: boolean | undefined;
   const fourmoluAccepts = (): boolean => (accepted ??= !isEmbedded(context) && piecesParse(context, text));
-  const units = planUnits(file, margin).filter((unit) => isAskedFor(context.request, unit));
+  const plan = planUnits(file, margin, sparesMacroItems(context.request) ? itemsMadeOfMacros(context, file) : []);
+  const units = formatsBranches(context.request) ? plan.units.filter((unit) => isAskedFor(context.request, unit)) : [];
   const results = units.map((unit) => formatOrKeep({ context: alone, file, margin, fourmoluAccepts }, unit));
   const edits = units.flatMap((unit, index): Edit[] => {
     const [start, end] = [file.source.lineStart(unit.start), file.source.lineStart(unit.end + 1)];
@@ -39,14 +45,13 @@ export function formatWithBranches(
     return formatted ? [{ start, end: Math.min(end, text.length), text: formatted }] : [];
   });
 
-  const unreadable = context.request.style["cpp-branches"] === "format" ? itemsMadeOfMacros(context, file) : [];
-  const notes = unreadable.map(({ start }) => ({
+  const notes = plan.unreadable.map(({ start }) => ({
     message: "this item stays as written: it is Haskell only once its macros are expanded",
     offset: file.source.lineStart(start),
   }));
   const rewritten = new Rewritten(text, edits);
   const request = { ...context.request, ranges: rewritten.rangesFor(context.request.ranges) };
-  const kept = rewritten.rangesFor([...context.kept, ...unreadable]) ?? [];
+  const kept = rewritten.rangesFor([...context.kept, ...plan.unreadable]) ?? [];
   const rest = relocated(rewritten.toWritten, () => formatAsFourmolu({ ...context, request, kept }, rewritten.text));
   return { ...concatenate([...results, { ...verbatim(""), notes }, rest]), text: rest.text, rescued: true };
 }

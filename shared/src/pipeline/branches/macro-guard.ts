@@ -1,17 +1,17 @@
-import { parseTree } from "../../comments/parsed-module";
-import type { LineRange } from "../../request";
 import { argumentsAt, type Macros } from "../../source/macros";
-import { joinLines } from "../../source/raw-lines";
 import { skim } from "../../source/skim";
-import { attempt, SourceError } from "../../source/source-error";
+import { SourceError } from "../../source/source-error";
 import type { FileContext } from "../common/context";
 import { type Edit, Rewritten } from "../common/rewrite";
 import { StandIns } from "../common/stand-ins";
-import { countDefinitions, expandsAlike, indivisibleRanges, type Survey } from "../survey";
+import { expandsAlike, type Survey } from "../survey";
 
 /** The macros of headers and flags are unknown, so they go by their spelling. */
 const SPELT_AS_MACRO = /^_*[A-Z][A-Z\d]*_\w*$/;
 const ALL_CAPITALS = /^[A-Z][A-Z\d]{2,}$/;
+
+/** For a word that is under suspicion already, capitals are enough. */
+export const looksLikeMacro = (word: string): boolean => SPELT_AS_MACRO.test(word) || ALL_CAPITALS.test(word);
 
 /** Keeps the meaning of the macros in one text. */
 export class MacroGuard {
@@ -64,22 +64,4 @@ export class MacroGuard {
       ([, first, only]) => !this.macros.has(first ?? only ?? "") && this.mayBeMacro(first ?? only ?? ""),
     ).length;
   }
-}
-
-/**
- * The items outside conditionals that use a macro and do not parse. Fourmolu refuses a file for one of them.
- *
- *     poly :: forall KINDS(k1 k2) a. Proxy a
- */
-export function itemsMadeOfMacros(context: FileContext, file: Survey): LineRange[] {
-  if (file.macros.size === 0 && !file.directives.includes("include")) return [];
-  return indivisibleRanges(file).filter(({ start, end }) => {
-    if (file.informedCut.raw.slice(start - 1, end).includes(true)) return false;
-    const text = joinLines(file.lines.slice(start - 1, end));
-    const mayCall = /\w\(/.test(text) && new MacroGuard(text, file).masked.text !== text;
-    return (
-      (mayCall || countDefinitions(text, file.macros) > 0) &&
-      attempt(() => parseTree(context, text)) instanceof SourceError
-    );
-  });
 }

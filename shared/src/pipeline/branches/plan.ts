@@ -1,7 +1,7 @@
 import type { LineRange } from "../../request";
 import { conditionalsOf, opensConditional, startsNextBranch } from "../../source/conditionals";
 import { cppLines, isBlank } from "../../source/raw-lines";
-import { awaitsInclude, indivisibleRanges, type Survey } from "../survey";
+import { awaitsInclude, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
 import { fragmentsOf } from "./fragments";
 import { findTangles } from "./tangles";
 
@@ -17,8 +17,15 @@ export interface Unit extends LineRange {
   readonly obstacle: string | null;
 }
 
-/** The tangles of a file, and the fragments of its conditionals that lie outside them, in order. */
-export function planUnits(file: Survey, margin: number): Unit[] {
+export interface Plan {
+  /** The tangles of a file, and the fragments of its conditionals that lie outside them, in order. */
+  readonly units: readonly Unit[];
+  /** Items that are no Haskell as they stand, and lie in no unit. */
+  readonly unreadable: readonly LineRange[];
+}
+
+/** `unparsed` are items that do not parse alone. In a tangle they need not. */
+export function planUnits(file: Survey, margin: number, unparsed: readonly LineRange[]): Plan {
   const { directives, lines, untouchable, lexicalError } = file;
   const conditional = cppLines(directives.map((word) => (opensConditional(word) || word === "endif" ? word : null)));
   const unused = unusedLines(file);
@@ -38,26 +45,29 @@ export function planUnits(file: Survey, margin: number): Unit[] {
   });
 
   const tangles = findTangles(file, margin);
+  const unreadable = unparsed.filter(
+    ({ start }) => !unused[start - 1] && !tangles.some((tangle) => tangle.start <= start && start <= tangle.end),
+  );
+  const taken = [...tangles, ...withCommentsAbove(file, unreadable, (line) => Boolean(directives[line - 1]))];
   const units = [
     ...tangles.map((tangle) => unitOf(tangle, true)),
-    ...fragmentsBetween(file, conditional, tangles).map((fragment) => unitOf(fragment, false)),
+    ...fragmentsBetween(file, conditional, taken).map((fragment) => unitOf(fragment, false)),
   ];
   const lastReadable = lexicalError ? file.source.line(lexicalError.offset) - 1 : Infinity;
   const needsNoNote = ({ start, end }: Unit): boolean =>
     lines.slice(start - 1, end).every((line, index) => isBlank(line) || untouchable[start - 1 + index]);
-  return units
-    .filter((unit) => unit.end <= lastReadable && !(unit.obstacle && needsNoNote(unit)))
-    .sort((left, right) => left.start - right.start);
+  const wanted = units.filter((unit) => unit.end <= lastReadable && !(unit.obstacle && needsNoNote(unit)));
+  return { units: wanted.sort((left, right) => left.start - right.start), unreadable };
 }
 
 /** Whatever is not going to be formatted as a fragment divides them as a directive does. */
-function fragmentsBetween(file: Survey, conditional: readonly boolean[], tangles: readonly LineRange[]): LineRange[] {
+function fragmentsBetween(file: Survey, conditional: readonly boolean[], taken: readonly LineRange[]): LineRange[] {
   const { directives, lines, untouchable } = file;
   const dividers = directives.map((word, index) => (conditional[index] && !untouchable[index] ? word : "other"));
   const held = indivisibleRanges(file).filter(
     (item) => untouchable.slice(item.start - 1, item.end).includes(true) || awaitsInclude(file, item),
   );
-  for (const { start, end } of [...tangles, ...held]) dividers.fill("other", start - 1, end);
+  for (const { start, end } of [...taken, ...held]) dividers.fill("other", start - 1, end);
   return fragmentsOf(lines, dividers).map(({ index, lines }) => ({ start: index + 1, end: index + lines.length }));
 }
 

@@ -1,6 +1,8 @@
 /** From here on, capital and small letters alternate, and no language that is written today uses them. */
 const FIRST_RARE_LETTER = 0x2c80;
 
+export const isStandIn = (word: string): boolean => /^([\u2c80-\u2ce3])\d+_*\1$/.test(word);
+
 /**
  * Hides from the formatter what is no Haskell, behind names and directives that it copies.
  *
