@@ -1,3 +1,5 @@
+import { unicode } from "../source/unicode-pattern";
+
 export interface FilePragma {
   readonly keyword: "LANGUAGE" | "OPTIONS_GHC" | "OPTIONS_HADDOCK";
   /** The extensions, or the one options text. */
@@ -8,7 +10,7 @@ export interface FilePragma {
 
 const PRAGMA = /^\{-#\s*(LANGUAGE|OPTIONS_GHC|OPTIONS_HADDOCK)(?=\s|#-\}$)([^]*)#-\}$/i;
 const REMARK = /--.*|\{-[^]*?-\}/g;
-const EXTENSION = /^\p{Lu}[\p{L}\p{N}_']*$/u;
+const EXTENSION = unicode`^\p{Lu}[\p{L}\p{N}_']*$`;
 
 /** Null for a comment that is no file pragma, and so stays a comment. */
 export function parseFilePragma(comment: string): FilePragma | null {

@@ -7,7 +7,7 @@ import { type ExtensionHint, hintOf } from "./hint";
 const LANDMARK = /--.*|\{-|^#\s*include\b|^[ \t]*(?:module|import)\b/gm;
 const PRAGMA = /^\{-#\s*(?:(language)|options(?:_ghc)?)\b/i;
 const REMARK = /--.*|\{-(?!#)[^]*?-\}/g;
-const NAME = /\p{Lu}\w*/gu;
+const namesIn = (text: string): string[] => text.match(/\p{Lu}\w*/gu) ?? [];
 
 export interface HeaderHints {
   readonly hints: ExtensionHint[];
@@ -38,12 +38,11 @@ function hintsOfComment(comment: string, place: "read" | "conditional" | "late")
   const pragma = PRAGMA.exec(comment);
   if (!pragma) {
     const looksLikePragma = comment.startsWith("{-#") || comment.endsWith("#-}");
-    const names = looksLikePragma ? comment.replaceAll("-X", " ").match(NAME) : null;
-    return hintOf("a misspelt pragma", "possible", names ?? []);
+    return hintOf("a misspelt pragma", "possible", looksLikePragma ? namesIn(comment.replaceAll("-X", " ")) : []);
   }
   if (place === "read") return [];
   const origin = place === "conditional" ? "a pragma in a CPP conditional" : "a pragma after the first token";
   const body = comment.slice(pragma[0].length);
-  if (pragma[1]) return hintOf(origin, "possible", body.replace(REMARK, " ").match(NAME) ?? []);
+  if (pragma[1]) return hintOf(origin, "possible", namesIn(body.replace(REMARK, " ")));
   return hintsOfFlags(body.split(/[\s",[\]]+/), origin, "possible");
 }

@@ -5,7 +5,6 @@ import type { FixityOverride, Reexport } from "./settings";
 export type Parsed<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly message: string };
 
 const PRECEDENCE = /^\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const OPERATOR = /^(?:((?:(?![,`()])[\p{S}\p{P}])+)|`(\p{L}[\p{L}\p{N}_']*)`)$/u;
 const MODULE = String.raw`\p{Lu}[\p{L}\p{N}_']*(?:\.\p{Lu}[\p{L}\p{N}_']*)*`;
 const REEXPORT = String.raw`^module[ \t]+(${MODULE})[ \t]+exports[ \t]+(?:"([\p{L}\p{N}-]+)"[ \t]+)?(${MODULE})[ \t]*$`;
 
@@ -19,7 +18,7 @@ export function parseFixity(text: string): Parsed<FixityOverride[]> {
     return failure(`expected a precedence from 0 to 9 after ${direction}`);
   const value: FixityOverride[] = [];
   for (const item of list.replace(/(?<![ \t])[ \t]+$/, "").split(/,[ \t]*/)) {
-    const [, symbol, name] = OPERATOR.exec(item) ?? [];
+    const [, symbol, name] = /^(?:((?:(?![,`()])[\p{S}\p{P}])+)|`(\p{L}[\p{L}\p{N}_']*)`)$/u.exec(item) ?? [];
     const operator = symbol ?? name;
     if (operator === undefined) {
       return failure(`expected an operator or a name in backticks, but found ${item ? `"${item}"` : "nothing"}`);

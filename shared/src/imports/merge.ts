@@ -1,12 +1,14 @@
 import { editionOf } from "../editions/edition";
 import { compareText } from "../source/text-order";
+import { unicode } from "../source/unicode-pattern";
 import type { Entity, EntityName, Import } from "../syntax/tree";
 import { fenced, type Fences } from "./fences";
 import { importOrder } from "./order";
 import { findHidingChanges, type HidingChange } from "./hiding";
 
 const KEYWORD_ORDER = ["", "default", "pattern", "type", "data"];
-const STARTS_ALPHANUMERIC = /^[\p{L}\p{N}]/u;
+const STARTS_ALPHANUMERIC = unicode`^[\p{L}\p{N}]`;
+const STARTS_TYPE_NAME = unicode`^[\p{Lu}:]`;
 
 function compareNames(left: EntityName, right: EntityName): number {
   if (left.keyword !== right.keyword) return KEYWORD_ORDER.indexOf(left.keyword) - KEYWORD_ORDER.indexOf(right.keyword);
@@ -64,7 +66,7 @@ function mergeEntities(entities: readonly Entity[], keepsQuirk: boolean, fences:
 /** A repeated type keeps the place of its first mention and the name of its last, which shows in its comments. */
 function namesType({ name }: Entity): boolean {
   if (name.kind !== "entityName") return false;
-  return name.keyword === "type" || (name.keyword === "" && /^[\p{Lu}:]/u.test(name.name.text));
+  return name.keyword === "type" || (name.keyword === "" && STARTS_TYPE_NAME.test(name.name.text));
 }
 
 export interface MergedImports {

@@ -63,7 +63,7 @@ const anyOf = (names: readonly string[]) => `(?:${names.join("|")})`;
 const AWAITS_VALUE = new RegExp(`^-(?:${anyOf(WITH_VALUE)}|${TOOL})$`);
 const COMPLETE = new RegExp(
   `^-${anyOf([
-    "[WDUILil]",
+    "[DUILil]",
     "(?:[Ogjv]=?\\d*|Onot)$",
     `(?:f(?:no-)?${anyOf(F_FAMILIES)}|d${anyOf(D_FAMILIES)}|${anyOf(OTHER_FAMILIES)})(?:[-=.\\d]|$)`,
     anyOf(WITH_VALUE.filter((flag) => flag !== "o")),
@@ -73,11 +73,13 @@ const COMPLETE = new RegExp(
 
 /** Whether the word after this flag is its value. */
 export function awaitsValue(flag: string): boolean {
-  return AWAITS_VALUE.test(flag);
+  // Nearly all real flags start so, and are spared the long pattern, which is slow to compile.
+  return !/^-[WX]/.test(flag) && AWAITS_VALUE.test(flag);
 }
 
 /** The extension switches, such as `CPP` or `NoArrows`, that a flag stands for. Null if GHC has no such flag. */
 export function switchesOfFlag(flag: string): readonly string[] | null {
+  if (flag.startsWith("-W")) return [];
   if (flag === "-cpp") return ["CPP"];
   const [, negation, name = ""] = /^-f(no-)?(.*)/.exec(flag) ?? [];
   const extensions = OLD_SPELLINGS.get(name);

@@ -1,4 +1,5 @@
 /** Reads the `LANGUAGE` and `OPTIONS_GHC` pragmas at the top of a file. This precedes lexing, which depends on them. */
+import { endOfName } from "./lexer/characters";
 import { SourceError } from "./source-error";
 
 export interface HeaderOption {
@@ -12,7 +13,6 @@ export interface HeaderOption {
 const BLANK = /\s+|--+(?![!#$%&*+./<=>?@\\^|~:-]).*|^(?: ?#!|#pragma|#line| ?# *\d).*/my;
 const PRAGMA_KEYWORD = /\{-#\s*(\w+)/y;
 const COMMENT_BRACKET = /\{-|-\}/g;
-const NAME = /[\p{L}\p{N}_']+/uy;
 const FLAG = /(?:"(?:[^"\\]|\\.)*"|[^\s"])+|"/g;
 const LISTED_FLAG = /"(?:[^"\\]|\\.)*"/g;
 
@@ -35,8 +35,8 @@ export function readHeader(text: string): { options: HeaderOption[]; end: number
 function readNames(text: string, from: number, options: HeaderOption[]): number {
   for (let at = from; ; at++) {
     at = skipComments(text, at);
-    const name = matchAt(NAME, text, at)?.[0];
-    if (name !== undefined) {
+    const name = text.slice(at, endOfName(text, at));
+    if (name !== "") {
       options.push({ kind: "language", text: name, offset: at });
       at = skipComments(text, at + name.length);
       if (text.startsWith("#-}", at)) return at + 3;

@@ -1,3 +1,4 @@
+import { unicode } from "../source/unicode-pattern";
 import type { Context, Declaration, Name, Type } from "../syntax/tree";
 import { type Node, walk } from "../syntax/walk";
 
@@ -24,7 +25,7 @@ interface Scope {
 }
 
 const AS_WRITTEN: SortedContexts = new Map();
-const VARIABLE = /^[\p{Ll}\p{Lo}_]/u;
+const VARIABLE = unicode`^[\p{Ll}\p{Lo}_]`;
 
 /**
  * Without a `forall`, type variables are bound in the order in which they first occur:

@@ -1,7 +1,8 @@
+import { unicode } from "../../source/unicode-pattern";
 import type { Span } from "../../syntax/tree";
 
-const LONE_MARK_FIRST = /^ *([^\s\p{L}\p{N}"')\]}]+)\n( *)(?!--)(?=\S)/u;
-const LONE_MARK_LAST = /(?<!--.*)\n *(,|[^\s\p{L}\p{N}"'([{]+)$/u;
+const LONE_MARK_FIRST = unicode`^ *([^\s\p{L}\p{N}"')\]}]+)\n( *)(?!--)(?=\S)`;
+const LONE_MARK_LAST = unicode`(?<!--.*)\n *(,|[^\s\p{L}\p{N}"'([{]+)$`;
 
 /**
  * A fragment's part of a formatted text, on lines of its own. A mark that is left alone on a broken line joins its
@@ -17,9 +18,9 @@ export function linesOf(text: string, part: Span | undefined, indentation: numbe
   const next = /\n+( *)/.exec(text.slice(part.start))?.[1] ?? "";
   const step = /^where\b/.test(own) ? Math.ceil(indentation / 2) : indentation;
   let lines = " ".repeat(columnAfter(before, next.length, step)) + own;
-  if (before.trim() !== "") lines = lines.replace(LONE_MARK_FIRST, "$2$1 ");
+  if (before.trim() !== "") lines = lines.replace(LONE_MARK_FIRST.suitedTo(lines), "$2$1 ");
   if (/^ *\S/.test(text.slice(part.end).split("\n", 1)[0] ?? "")) {
-    lines = lines.replace(LONE_MARK_LAST, (_, mark: string) => (mark === "," ? mark : ` ${mark}`));
+    lines = lines.replace(LONE_MARK_LAST.suitedTo(lines), (_, mark: string) => (mark === "," ? mark : ` ${mark}`));
   }
   return `${lines}\n`;
 }

@@ -1,5 +1,8 @@
 import type { LineIndex } from "../../source/line-index";
+import { unicode } from "../../source/unicode-pattern";
 import type { Declaration, Expression, Name, Pattern, Span } from "../../syntax/tree";
+
+const STARTS_CONSTRUCTOR = unicode`^[\p{Lu}:([]`;
 
 /** A comment line makes a gap just as a blank line does. */
 export function hasGap(source: LineIndex, earlier: Span, later: Span): boolean {
@@ -141,7 +144,7 @@ function headName(expression: Expression): Name | null {
 function boundNames(pattern: Pattern): Name[] {
   switch (pattern.kind) {
     case "name":
-      return /^[\p{Lu}:([]/u.test(pattern.text) ? [] : [pattern];
+      return STARTS_CONSTRUCTOR.test(pattern.text) ? [] : [pattern];
     case "nPlusKPattern":
       return [pattern.name];
     case "asPattern":

@@ -1,3 +1,4 @@
+import { unicode } from "../../source/unicode-pattern";
 import type { DerivedClasses, DerivingClause, Type } from "../../syntax/tree";
 import { bracketed } from "../writer/brackets";
 import { isBrokenByDoc } from "../writer/docs";
@@ -6,6 +7,7 @@ import type { Writer } from "../writer/writer";
 import { sortedBy, sortedTypes, sortKey } from "./sorting";
 import { printType } from "./type";
 
+const CAPITALISED = unicode`^[\p{Lu}\p{Lt}]`;
 const STRATEGY_ORDER = ["", "stock", "newtype", "anyclass"];
 
 export function printDerivingClauses(w: Writer, clauses: readonly DerivingClause[]): void {
@@ -52,5 +54,5 @@ function needsParens(w: Writer, { parenthesised, items }: DerivedClasses): boole
 
 /** Fourmolu drops the parentheses around anything else too, as in `deriving (C a)` and `deriving ((%%))`. */
 function isBareClass(type: Type): boolean {
-  return type.kind === "name" && !type.ticked && /^[\p{Lu}\p{Lt}]/u.test(type.text);
+  return type.kind === "name" && !type.ticked && CAPITALISED.test(type.text);
 }

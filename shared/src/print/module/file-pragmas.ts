@@ -1,8 +1,10 @@
 import type { CommentedPragma } from "../../comments/collect";
 import { compareText } from "../../source/text-order";
+import { unicode } from "../../source/unicode-pattern";
 import { printComment } from "../placement/print-comments";
 import type { Writer } from "../writer/writer";
 
+const NEGATED = unicode`^No\p{Lu}`;
 const LANGUAGES = new Set(["Haskell98", "Haskell2010", "GHC2021", "GHC2024"]);
 /** Other extensions switch these off, so they must come last. */
 const LATE_EXTENSIONS = new Set(["CUSKs", "ImplicitPrelude"]);
@@ -11,7 +13,7 @@ function rankOf({ keyword }: CommentedPragma, text: string): number {
   if (keyword !== "LANGUAGE") return keyword === "OPTIONS_GHC" ? 4 : 5;
   if (LANGUAGES.has(text)) return 0;
   if (LATE_EXTENSIONS.has(text)) return 3;
-  return /^No\p{Lu}/u.test(text) ? 2 : 1;
+  return NEGATED.test(text) ? 2 : 1;
 }
 
 /** One extension to a pragma, each below the comments of the pragma it came from. */
