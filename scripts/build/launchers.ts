@@ -12,6 +12,14 @@ function readSample(): Record<string, string> {
   return Object.fromEntries(files.map((name) => [name, fs.readFileSync(path.join(SAMPLE, name), "utf8")]));
 }
 
+/** The launcher runs it as a script. Wrapping it there would copy all its text on every start. */
+function wrapInFunction(bundle: string): void {
+  fs.writeFileSync(
+    bundle,
+    `(function (module, require, __filename, __dirname) {${fs.readFileSync(bundle, "utf8")}\n})`,
+  );
+}
+
 /** Adds the two executables to the bundles in `outdir`, and the command's bytecode for the Node that runs this. */
 export async function buildLaunchers(outdir: string, buildId: string): Promise<void> {
   await build({
@@ -32,6 +40,7 @@ export async function buildLaunchers(outdir: string, buildId: string): Promise<v
     define: { BUILD_ID: JSON.stringify(buildId), SAMPLE: JSON.stringify(readSample()) },
     banner: { js: "#!/usr/bin/env node" },
   });
+  wrapInFunction(path.join(outdir, "cli-main.js"));
   for (const name of ["cli.js", "lsp.js"]) fs.chmodSync(path.join(outdir, name), 0o755);
   // Flags that are meant for the build would tie the bytecode to them.
   const env = { ...process.env, NODE_OPTIONS: "" };

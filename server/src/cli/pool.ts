@@ -31,7 +31,6 @@ export class Pool {
 
   async run(all: readonly Job[], finish: (job: Job, outcome: Outcome) => void): Promise<void> {
     if (all.length === 0) return;
-    if (!this.formatter) tuneEngine(this.bytes);
     // With the largest first, no thread is left alone with a large file at the end.
     const queue = createQueue(all.toSorted((a, b) => b.size - a.size));
     const unfinished = new Map(queue.jobs.entries());
@@ -48,7 +47,7 @@ export class Pool {
     };
     const ended = Promise.all(this.threads.map((thread) => thread.work(queue, post)));
 
-    const formatter = (this.formatter ??= await loadThreadFormatter(this.settings));
+    const formatter = (this.formatter ??= await loadThreadFormatter(this.settings, () => tuneEngine(this.bytes)));
     for (const [index, job] of takeJobs(queue)) {
       const outcome = runJob(formatter, job);
       receive({ index, outcome: outcome.tooDeep ? await runOnWorker(job) : outcome });

@@ -6,9 +6,11 @@ export interface ThreadSettings {
   readonly cache: boolean;
 }
 
-export async function loadThreadFormatter({ cache }: ThreadSettings): Promise<Formatter> {
+/** `tune` runs once Node's own modules have loaded, and before any WebAssembly does. */
+export async function loadThreadFormatter({ cache }: ThreadSettings, tune?: () => void): Promise<Formatter> {
   // Hashing takes some milliseconds to load.
   const caching = cache ? await import("./cache") : null;
+  tune?.();
   const formatter = await loadFormatter();
   return caching?.withCache(formatter) ?? formatter;
 }

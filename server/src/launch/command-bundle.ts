@@ -8,10 +8,9 @@ const BUNDLE = path.join(__dirname, "cli-main.js");
 /** Made by the build, for the Node that ran it. */
 export const SHIPPED_BYTECODE = path.join(__dirname, "cli-main.cache");
 
-/** Compiles the command's CommonJS bundle. With saved bytecode, a run parses almost no JavaScript. */
+/** Compiles the command's bundle, which the build has made one function. With saved bytecode, a run parses almost no JavaScript. */
 export function compileCommand(bytecode?: Buffer): Script {
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(BUNDLE, "utf8")}\n})`;
-  return new Script(source, { filename: BUNDLE, cachedData: bytecode });
+  return new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData: bytecode });
 }
 
 export function runBundle(script: Script, require: (name: string) => unknown): typeof command {
