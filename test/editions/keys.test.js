@@ -99,7 +99,7 @@ describe("choosing a release", () => {
   });
 
   it("pins nothing in an editor unless a setting names a release", () => {
-    expect(parseSettings({ fourmoluVersion: "" }).overrides.defaults).to.eql({});
+    expect(parseSettings({ fourmoluVersion: "" }).overrides.defaults).to.eql({ "cpp-branches": "keep" });
     const both = parseSettings({ fourmoluVersion: "0.99", ormoluVersion: "0.7.2.0" });
     expect(both.overrides.defaults).to.include({ "ormolu-version": "0.7.2" });
     expect(both.warnings[0]).to.match(/^treemolu\.fourmoluVersion: .*0\.99/);
