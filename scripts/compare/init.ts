@@ -20,8 +20,9 @@ const program = new Command("npm run check:init --")
   .argument("<directory...>", "a Haskell project", (word, all: string[] = []) => [...all, existingDirectory(word)])
   .option("--styles <n>", "how many styles to try", positiveInteger, 10)
   .option("--seed <n>", "chooses the styles", positiveInteger, 1)
+  .option("--configs", "print each style, and what --init wrote without it")
   .parse();
-const { styles, seed } = program.opts<{ styles: number; seed: number }>();
+const { styles, seed, configs } = program.opts<{ styles: number; seed: number; configs?: true }>();
 const projects = program.processedArgs[0] as string[];
 const ours = findOurCommand();
 const root = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-init-"));
@@ -66,5 +67,5 @@ samples.forEach(([anyOptions, version], index) => {
   console.log(`  with the config: ${shareUnchangedAfterInit(modules)}`);
   fs.rmSync(configFile);
   console.log(`  without:         ${shareUnchangedAfterInit(modules)}`);
-  if (process.env.SHOW) console.log(config, "--\n", readText(configFile));
+  if (configs) console.log(`The style:\n${config}What --init wrote:\n${readText(configFile)}`);
 });
