@@ -2,9 +2,19 @@ import { isLevel, type Level } from "../../fixity/regroup";
 import { hasHangingForm } from "../../print/constructs/hanging";
 import type { Writer } from "../../print/writer/writer";
 import { cover, itemAt } from "../../syntax/spans";
-import type { Clause, Expression, If, RecordField, RightHandSide, Statement, Statements } from "../../syntax/tree";
+import type {
+  Clause,
+  Expression,
+  If,
+  RecordField,
+  RightHandSide,
+  Span,
+  Statement,
+  Statements,
+  TypeApplied,
+} from "../../syntax/tree";
 import { beforeBody, hang, isBareKeyword } from "./bodies";
-import { apart, at, type Move } from "./move";
+import { apart, at, type Move, together } from "./move";
 
 /** Chains and records of patterns and types have the shape of these, and never end in anything that hangs. */
 export type ExpressionNode =
@@ -48,7 +58,7 @@ export function expressionMoves(w: Writer, node: ExpressionNode): Move[] | null 
     case "section":
       return [apart(node.side === "left" ? [node.operand, node.operator] : [node.operator, node.operand])];
     case "typeApplied":
-      return [apart([node.head, node.type])];
+      return [apart(typeApplicationParts(node))];
     case "annotated":
       return [apart([node.expression, node.type])];
     case "static":
@@ -67,12 +77,32 @@ export function expressionMoves(w: Writer, node: ExpressionNode): Move[] | null 
   }
 }
 
+/** `f @a @b` is nested in the tree, but reads as one application. */
+function typeApplicationParts(node: TypeApplied): Span[] {
+  const types: Span[] = [];
+  let head: Expression = node;
+  for (; head.kind === "typeApplied"; head = head.head) types.push(head.type);
+  return [head, ...types.reverse()];
+}
+
 /** A last operand that can hang stays with its operator for as long as the other operators can be broken instead. */
 function levelMoves(w: Writer, { operands }: Level<Expression>): Move[] {
   const last = itemAt(operands, -1);
-  if (isLevel(last) || !hasHangingForm(w, last)) return [apart(operands)];
+  if (isLevel(last) || !hasHangingForm(w, last)) return [operandsApart(w, operands)];
   const beforeLast = isBareKeyword(last) ? [] : [apart(operands.slice(-2))];
-  return [...hang(w, last), apart(operands.slice(0, -1)), ...beforeLast];
+  return [...hang(w, last), operandsApart(w, operands.slice(0, -1)), ...beforeLast];
+}
+
+/**
+ * A block before an operator loses its braces once the chain is broken. So it is broken too, or the operator would seem
+ * to continue its last item.
+ */
+function operandsApart(w: Writer, operands: Level<Expression>["operands"]): Move {
+  const blocks = operands.slice(0, -1).flatMap((operand) => {
+    const hasItems = operand.kind === "case" || operand.kind === "lambdaCase" || operand.kind === "do";
+    return hasItems ? hang(w, operand) : [];
+  });
+  return together([apart(operands), ...blocks]);
 }
 
 function clauseMoves(w: Writer, { name, infix, patterns, sides, where }: Clause): Move[] {

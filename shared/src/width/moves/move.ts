@@ -27,3 +27,7 @@ export function apart(parts: readonly Part[]): Move {
   }
   return { gaps, onlyIfEnough: false };
 }
+
+export function together(moves: readonly Move[]): Move {
+  return { gaps: moves.flatMap(({ gaps }) => gaps).sort((left, right) => left.end - right.end), onlyIfEnough: false };
+}
