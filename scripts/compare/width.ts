@@ -80,7 +80,8 @@ function compare(project: string): Row[] {
     if (!final) console.log(`not final: ${diff("again")}`);
     if (byFourmolu === "changed" || byFourmolu === "refused") console.log(`${byFourmolu}: ${diff("fourmolu")}`);
     const lineWidth = sideOf(result ?? texts.get(file));
-    for (const { kind, text } of options.list ? lineWidth.long : []) if (kind === "breakable") console.log(text);
+    const listed = options.list && byFourmolu !== "refused, as the original is";
+    for (const { kind, text } of listed ? lineWidth.long : []) if (kind === "breakable") console.log(text);
     const alsoWithoutKey = plainChecked.get(file) !== plain.get(file);
     return { columnLimit: sideOf(limited.get(file)), lineWidth, final, alsoWithoutKey, byFourmolu };
   });
