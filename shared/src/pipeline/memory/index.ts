@@ -4,7 +4,7 @@ import { itemAt } from "../../syntax/spans";
 import type { FileContext, Memory, Verdict } from "../common/context";
 import { concatenate, type Formatted, relocated, verbatim } from "../common/formatted";
 import { fixitiesFor } from "../module";
-import { formatByExcerpt } from "./long-paragraph";
+import { formatNearEdit } from "./long-paragraph";
 import { Generations } from "./generations";
 import { type Paragraph, reaches, restsOn } from "./paragraph";
 import { splitIntoParagraphs } from "./split";
@@ -48,7 +48,7 @@ function formatByParagraphs(
     memory.recall(
       texts.slice(from, to).join(""),
       (known) => known === null || restsOn(known, lookupFor(known.preamble)),
-      (paragraph) => formatByExcerpt(context, memory, paragraph, lookupFor),
+      (paragraph) => formatNearEdit(context, memory, paragraph, lookupFor),
     );
 
   const singles: Paragraph[] = [];

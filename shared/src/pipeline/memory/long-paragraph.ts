@@ -1,14 +1,14 @@
 import { type Difference, differenceOf } from "../../source/difference";
 import type { FileContext } from "../common/context";
-import { excerptOf, restore } from "./excerpt";
+import { restore, vicinityOf } from "./vicinity";
 import type { Generations } from "./generations";
 import { formatParagraph, type LookupFor, type Paragraph, restsOn } from "./paragraph";
 
 /** A shorter paragraph is formatted whole in well under a millisecond. */
 const LONG = 1500;
 
-/** Gives what `formatParagraph` would, but formats only an excerpt of a long one that it has seen before an edit. */
-export function formatByExcerpt(
+/** Gives what `formatParagraph` would. Of a long one that it saw before an edit, it formats only the vicinity of that. */
+export function formatNearEdit(
   context: FileContext,
   memory: Generations<Paragraph | null>,
   text: string,
@@ -19,11 +19,11 @@ export function formatByExcerpt(
   if (!version) return whole();
 
   const { earlier, edit } = version;
-  const excerpt = excerptOf(text, { text: earlier.formatted.text, stacks: earlier.stacks }, edit);
-  const part = excerpt && formatParagraph(context, memory, excerpt.text, lookupFor, true);
-  // Its warnings would point into the excerpt, and new imports can change any chain.
+  const vicinity = vicinityOf(text, { text: earlier.formatted.text, stacks: earlier.stacks }, edit);
+  const part = vicinity && formatParagraph(context, memory, vicinity.text, lookupFor, true);
+  // Its warnings would point into the vicinity, and new imports can change any chain.
   if (!part || part.formatted.warnings.length > 0 || !restsOn(earlier, lookupFor(part.preamble))) return whole();
-  const restored = restore(excerpt, { text: part.formatted.text.trimEnd(), stacks: part.stacks });
+  const restored = restore(vicinity, { text: part.formatted.text.trimEnd(), stacks: part.stacks });
   if (!restored) return whole();
   return {
     ...part,

@@ -37,7 +37,7 @@ export interface Paragraph {
   readonly runsOn: boolean;
   /** The answers that its layout rests on. */
   readonly fixities: ReadonlyMap<string, Answer>;
-  /** Of its formatted text. Empty unless it is long or an excerpt. */
+  /** Of its formatted text. Empty unless it is long or a vicinity. */
   readonly stacks: readonly Stack[];
 }
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { differenceOf } from "../../shared/src/source/difference.ts";
-import { excerptOf, restore } from "../../shared/src/pipeline/memory/excerpt.ts";
+import { vicinityOf, restore } from "../../shared/src/pipeline/memory/vicinity.ts";
 import { requestFor } from "../../shared/src/request.ts";
 import { formatter } from "./support.js";
 
@@ -68,17 +68,17 @@ describe("an edit inside a long declaration", () => {
   const block = (...items) => `f = do\n${items.map((item) => ` ${item}`).join("\n")}`;
   const earlier = stacked(block(..."abcdefghijklmnop"));
   const edited = earlier.text.replace("h", "h  1");
-  const excerpt = excerptOf(edited, earlier, differenceOf(earlier.text, edited));
+  const vicinity = vicinityOf(edited, earlier, differenceOf(earlier.text, edited));
 
   it("is formatted with only its neighbours and the ends of its block", () => {
-    expect(excerpt.text).to.equal(block("a", "g", "h  1", "i", "p"));
-    expect(restore(excerpt, stacked(block("a", "g", "h 1", "i", "p")))).to.eql(
+    expect(vicinity.text).to.equal(block("a", "g", "h  1", "i", "p"));
+    expect(restore(vicinity, stacked(block("a", "g", "h 1", "i", "p")))).to.eql(
       stacked(earlier.text.replace("h", "h 1")),
     );
   });
 
   it("is formatted whole if that changes an item beside a gap", () => {
-    expect(restore(excerpt, stacked(block("a", " g", "h 1", "i", "p")))).to.equal(null);
-    expect(restore(excerpt, stacked(block("a", "g", "h 1", "i\n", "p")))).to.equal(null);
+    expect(restore(vicinity, stacked(block("a", " g", "h 1", "i", "p")))).to.equal(null);
+    expect(restore(vicinity, stacked(block("a", "g", "h 1", "i\n", "p")))).to.equal(null);
   });
 });

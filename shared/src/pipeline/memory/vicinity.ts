@@ -27,19 +27,19 @@ interface Gap {
   readonly guard: number | null;
 }
 
-export interface Excerpt {
+export interface Vicinity {
   readonly text: string;
   readonly earlier: Stacked;
-  /** In order. `at` and `guard` are offsets in the excerpt. */
+  /** In order. `at` and `guard` are offsets in the vicinity. */
   readonly gaps: readonly (Gap & { readonly at: number })[];
 }
 
 const lengthOf = (gaps: readonly Gap[]): number => gaps.reduce((sum, { from, to }) => sum + to - from, 0);
 
 /** `edit` is how `text` differs from the earlier one. Null if too little can be left out to pay. */
-export function excerptOf(text: string, earlier: Stacked, edit: Difference): Excerpt | null {
+export function vicinityOf(text: string, earlier: Stacked, edit: Difference): Vicinity | null {
   const candidates = earlier.stacks.flatMap((stack) => gapsOf(stack, edit)).sort((a, b) => a.from - b.from);
-  const gaps: Excerpt["gaps"][number][] = [];
+  const gaps: Vicinity["gaps"][number][] = [];
   let [kept, copied] = ["", 0];
   for (const gap of candidates) {
     const shift = gap.guard === null ? 0 : edit.newEnd - edit.oldEnd;
@@ -65,11 +65,11 @@ function gapsOf(stack: Stack, { oldStart, oldEnd }: Difference): Gap[] {
   ].filter((gap) => gap.from < gap.to);
 }
 
-/** Fills the gaps of a formatted excerpt. Null if the edit or its formatting reached as far as one of them. */
-export function restore({ text, earlier, gaps }: Excerpt, output: Stacked): Stacked | null {
+/** Fills the gaps of a formatted vicinity. Null if the edit or its formatting reached as far as one of them. */
+export function restore({ text, earlier, gaps }: Vicinity, output: Stacked): Stacked | null {
   const change = differenceOf(text.trimEnd(), output.text);
   const growth = change ? change.newEnd - change.oldEnd : 0;
-  const isUntouched = ({ at, guard, stack }: Excerpt["gaps"][number]) =>
+  const isUntouched = ({ at, guard, stack }: Vicinity["gaps"][number]) =>
     !change || (guard === null ? change.oldStart > at + stack.lead.length : change.oldEnd <= guard);
   if (!gaps.every(isUntouched)) return null;
 
