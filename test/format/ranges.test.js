@@ -66,6 +66,14 @@ describe("ranges", () => {
     );
   });
 
+  it("changes no range among the pragmas of a formatted file, and their comments", () => {
+    const pragmas = ["{-# LANGUAGE Arrows #-}", "-- why", "{-# LANGUAGE GADTs #-}", "-- and", "-- why"];
+    const text = lines(...pragmas, "{-# OPTIONS_GHC -Wall #-}", "", "module M where");
+    for (let start = 1; start <= 8; start++) {
+      for (let end = start; end <= 8; end++) expect(format(text, { ranges: [{ start, end }] })).to.equal(text);
+    }
+  });
+
   it("keeps an indented top level in line", () => {
     const text = lines("module M where", "  a  = 1", "", "  b  = [q|", " x|]", "  c  = 3");
     const expected = lines("module M where", "  a = 1", "", "  b =", "      [q|", " x|]", "  c  = 3");

@@ -113,11 +113,21 @@ function contextOfRange(context: FileContext, { items, lines, textualCut }: Surv
  *     -- about b    selected, but left out: alone with `a`, it would get a blank line above
  *     b  = 2
  */
-function withoutCommentsOfNextItem({ items, lines }: Survey, { start, end }: LineRange): LineRange {
+function withoutCommentsOfNextItem(file: Survey, { start, end }: LineRange): LineRange {
+  const { lines } = file;
+  const items = [...filePragmasOf(file), ...file.items];
   const index = items.findLastIndex((item) => item.lastLine <= end);
   const [last, next] = [items[index], items[index + 1]];
   const runsOn = last && next && last.lastLine >= start && !lines.slice(last.lastLine, next.firstLine).some(isBlank);
   return { start, end: runsOn ? last.lastLine : end };
+}
+
+/** They take the comments above them along, as items do. */
+function filePragmasOf({ lexed, source }: Survey): { firstLine: number; lastLine: number }[] {
+  const codeStart = lexed.tokens.count > 0 ? (lexed.tokens.starts[0] ?? 0) : Infinity;
+  return lexed.comments
+    .filter(({ start }) => start < codeStart && source.text.startsWith("{-#", start))
+    .map(({ start, end }) => ({ firstLine: source.line(start), lastLine: source.line(end) }));
 }
 
 /** Blank lines at the edges of a range stay, up to the number that is allowed between declarations. */
