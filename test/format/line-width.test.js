@@ -26,6 +26,14 @@ describe("line-width", () => {
     expectStable(input, lines(...expected, "            secondPart"), { options: NARROW });
   });
 
+  it("hangs a broken block on its keyword under `if-style: hanging`, as that style demands", () => {
+    const withBranch = (...branch) => lines("f =", "    if ready then", "        skip", ...branch);
+    const input = withBranch("    else", "        each pages $ \\page -> draw page");
+    const expected = withBranch("    else each pages $ \\page ->", "        draw page");
+    expect(format(input, { options: { "if-style": "hanging" } })).to.equal(input);
+    expectStable(input, expected, { options: { ...NARROW, "if-style": "hanging" } });
+  });
+
   it("does not count the text of a quasi-quote", () => {
     const text = lines("page = [html|", "  <p>a line of the quote's own, which is long</p>|]");
     expect(format(text, { options: NARROW })).to.equal(format(text));

@@ -37,6 +37,10 @@ function lineStartsOf(text) {
   return text.split("\n").map((line) => (count += line.replace(/\W/g, "").length));
 }
 
+/** `if-style: hanging` puts a block below `then` or `else` only while it is on one line. */
+const withFirmBreaks = (text, style) =>
+  style["if-style"] === "hanging" ? text.replace(/\b(then|else)\n(?=.*(\bdo\b|\bcase\b|\\))/g, "$1") : text;
+
 describe("line-width, on generated modules under random options", () => {
   it("keeps the tree and the comments", () => {
     holds(anyLayout, ANY_WIDTH, ({ text, fitted }) => {
@@ -56,7 +60,7 @@ describe("line-width, on generated modules under random options", () => {
     holds(fc.oneof(withoutComments, onLongLines), ANY_WIDTH, ({ plain, fitted, off, width }) => {
       // A mend restyles the whole module, and a break can make it needless.
       fc.pre(format(plain, { options: off, unsafe: true }) === plain);
-      expect(lineStartsOf(fitted)).to.include.members(lineStartsOf(plain));
+      expect(lineStartsOf(fitted)).to.include.members(lineStartsOf(withFirmBreaks(plain, off)));
       const after = declarationsOf(fitted);
       declarationsOf(plain).forEach((before, index) => {
         if (fits(before, width)) expect(after[index]).to.equal(before);
