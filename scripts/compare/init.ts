@@ -29,17 +29,21 @@ const root = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-init-"));
 process.on("exit", () => fs.rmSync(root, { recursive: true }));
 const configFile = path.join(root, "fourmolu.yaml");
 
+function changedAmong(modules: readonly string[], ...flags: string[]): string[] {
+  const check = spawnSync(ours[0], [...ours.slice(1), ...flags, "--no-cache", "--mode", "check", ...modules], {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  return modules.filter((file) => `\n${check.stderr}`.includes(`\n${file}\n@@ `));
+}
+
 function shareUnchangedAfterInit(modules: readonly string[]): string {
   const start = performance.now();
   const run = spawnSync(ours[0], [...ours.slice(1), "--init"], { cwd: root, encoding: "utf8" });
   if (run.status !== 0) fail(run.stderr);
   const seconds = (performance.now() - start) / 1000;
-  const check = spawnSync(ours[0], [...ours.slice(1), "--no-cache", "--mode", "check", ...modules], {
-    cwd: root,
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
-  const changed = check.stderr.match(/^\S.*\n@@ /gm)?.filter((line) => !/^[-+@]/.test(line)).length ?? 0;
+  const changed = changedAmong(modules).length;
   const release = /-version: "(.*)"/.exec(readText(configFile))?.[1];
   const share = (100 * (1 - changed / modules.length)).toFixed(2);
   return `${share}% unchanged (${changed} change) as ${release}, in ${seconds.toFixed(0)} s`;
@@ -59,11 +63,14 @@ samples.forEach(([anyOptions, version], index) => {
   const project = projects[index % projects.length] ?? "";
   const texts = readProject(project);
   writeProject(root, texts, config);
-  // A team's files pass its check, so they are stable under its release.
   const refused = formatInPlace([...ours, "--fourmolu-version", version, "--settle"], root, modulesOf(texts));
-  for (const file of refused) fs.rmSync(path.join(root, file));
-  const modules = modulesOf(texts).filter((file) => !refused.includes(file));
+  // A team's files pass its check. Those that no number of passes settles would fail under the true config too.
+  const unsettled = changedAmong(modulesOf(texts), "--fourmolu-version", version);
+  const leftOut = [...refused, ...unsettled];
+  for (const file of leftOut) fs.rmSync(path.join(root, file));
+  const modules = modulesOf(texts).filter((file) => !leftOut.includes(file));
   console.log(`${path.basename(project)}, ${modules.length} files, Fourmolu ${version}, ${style.length} options`);
+  console.log(`  left out:        ${refused.length} refused, ${unsettled.length} that never settle`);
   console.log(`  with the config: ${shareUnchangedAfterInit(modules)}`);
   fs.rmSync(configFile);
   console.log(`  without:         ${shareUnchangedAfterInit(modules)}`);

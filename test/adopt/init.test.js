@@ -45,6 +45,13 @@ describe("--init with a fourmolu.yaml", () => {
     expect(read("fourmolu.yaml")).to.equal(pin("0.16.2"));
   });
 
+  it("counts as unchanged a file whose layout only the safety check leads to", () => {
+    const mended = "{-# LANGUAGE OverloadedLabels #-}\n{-# LANGUAGE UnboxedTuples #-}\n\nmeasure = g ( #size . f)\n";
+    const { run } = project({ "fourmolu.yaml": "", "A.hs": mended });
+    expect(run("--unsafe --mode check A.hs").status).to.equal(100);
+    expect(run("--init").stdout).to.include("0 of 1 file would still change");
+  });
+
   it("counts neither excluded files nor those under another config", () => {
     const others = {
       "gen/A.hs": FROM_0_20_1,

@@ -21,6 +21,7 @@ export async function bestRelease(
   favourite?: Candidate,
 ): Promise<Candidate> {
   let leader = favourite ?? (await openingLeader(trials, candidates, files));
+  trials.beExact();
   // Files on which two candidates were seen to differ are the likeliest to part others too.
   const telling = new Set<Input>();
   const beaten = new Set<Candidate>();

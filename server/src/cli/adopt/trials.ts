@@ -21,6 +21,8 @@ const keyOf = (candidate: Candidate): string =>
 /** Formats files under candidates, each pair once, and keeps the distance: how many lines the diff would have. */
 export class Trials {
   private readonly distances = new Map<string, Map<Input, number>>();
+  /** Nothing is written, so the search for a style spares itself the safety check. */
+  private isRough = true;
 
   constructor(
     private readonly pool: Pool,
@@ -52,6 +54,15 @@ export class Trials {
     return rows.map(({ known }) => files.map((file) => known.get(file) ?? REFUSED));
   }
 
+  /** From now on the check runs. Where it fails, a file is printed in another way, which may be as the file stands. */
+  beExact(): void {
+    if (!this.isRough) return;
+    this.isRough = false;
+    for (const known of this.distances.values()) {
+      for (const [file, distance] of known) if (distance > 0) known.delete(file);
+    }
+  }
+
   /** Whether the candidate changes no more than `allowed` of the files. It stops at the batch that decides. */
   async changesAtMost(allowed: number, candidate: Candidate, files: readonly Input[]): Promise<boolean> {
     let changed = 0;
@@ -69,8 +80,7 @@ export class Trials {
       { ...invocation, overrides: { ...invocation.overrides, options } },
       this.projects,
     );
-    // Nothing is written, so nothing needs the safety check.
-    return settings.ok && isAccepted(options) ? { ...settings.request, unsafe: true } : null;
+    return settings.ok && isAccepted(options) ? { ...settings.request, unsafe: this.isRough } : null;
   }
 
   private knownOf(candidate: Candidate): Map<Input, number> {
