@@ -76,11 +76,12 @@ export function assessExtensions(text: string, request: FormatRequest): Assessme
     else if (known.has(name) !== asFourmolu.has(name)) doubts.set(name, "known");
   }
   const named = effectsOf([...outside, ...knownHints, ...pragmas]);
+  const permitted = PERMISSIVE.filter((name) => !asFourmolu.has(name) && (known.has(name) || wavering.has(name)));
   return {
     header,
     outside,
     hints: [...around, ...inHeader],
-    extensions: new Set([...asFourmolu, ...PERMISSIVE.filter((name) => known.has(name) || wavering.has(name))]),
+    extensions: extensionsFrom([...outside, ...pragmas, ...permitted]),
     doubts,
     assumed: ASSUMED.filter((name) => !named.has(name)),
     movesQualified: asFourmolu.has("ImportQualifiedPost") && known.has("ImportQualifiedPost"),

@@ -30,8 +30,17 @@ export function settleExtensions(
   return extensionsFrom([...outsideSwitches(ghcOptions, packageExtensions), ...toSwitches(readHeader(text).options)]);
 }
 
+/** The files of a project have few combinations between them, and each set has well over a hundred members. */
+const setsBySwitches = new Map<string, Extensions>();
+const MAX_REMEMBERED_SETS = 256;
+
 export function extensionsFrom(switches: readonly string[]): Extensions {
+  const key = switches.join("\n");
+  const known = setsBySwitches.get(key);
+  if (known) return known;
+  if (setsBySwitches.size === MAX_REMEMBERED_SETS) setsBySwitches.clear();
   const extensions = new Set(DEFAULTS);
+  setsBySwitches.set(key, extensions);
   for (const [name, isOn] of effectsOf(switches)) {
     if (isOn) extensions.add(name);
     else extensions.delete(name);

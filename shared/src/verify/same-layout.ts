@@ -31,7 +31,7 @@ class Blocks {
     const place = places[index] ?? 0;
     const step =
       place === 0 || index === this.first ? 0 : this.placeToken(type, tokens.types[index - 1] ?? 0, place >> 1);
-    if (type >= Token.OpenParen && type <= Token.CloseBrace) this.passBracket(type);
+    if (isBracket(type)) this.passBracket(type);
     return step;
   }
 
@@ -66,6 +66,8 @@ class Blocks {
   }
 }
 
+const isBracket = (type: Token): boolean => type >= Token.OpenParen && type <= Token.CloseBrace;
+
 const CLOSERS = new Set([
   Token.CloseParen,
   Token.CloseUnboxed,
@@ -81,22 +83,34 @@ const CLOSERS = new Set([
  * would give both one tree. False says nothing.
  */
 export function differOnlyInSpacing(left: Placed, here: TokenRange, right: Placed, there: TokenRange): boolean {
-  if (here.to - here.from !== there.to - there.from) return false;
+  if (here.to - here.from !== there.to - there.from || !haveSameTokens(left, here, right, there.from)) return false;
   const [leftBlocks, rightBlocks] = [new Blocks(left, here.from), new Blocks(right, there.from)];
+  const { types } = left.tokens;
   for (let index = here.from, other = there.from; index < here.to; index++, other++) {
-    if (!isSameToken(left, index, right, other)) return false;
-    if (leftBlocks.step(index) !== rightBlocks.step(other)) return false;
+    // Most tokens stand in mid-line and are no bracket, so layout does not look at them.
+    const isSeen = left.places[index] !== 0 || right.places[other] !== 0 || isBracket(types[index] ?? 0);
+    if (isSeen && leftBlocks.step(index) !== rightBlocks.step(other)) return false;
   }
   return true;
 }
 
-function isSameToken(left: Placed, index: number, right: Placed, other: number): boolean {
-  const start = left.tokens.starts[index] ?? 0;
-  const end = left.tokens.ends[index] ?? 0;
-  const shift = (right.tokens.starts[other] ?? 0) - start;
-  if (left.tokens.types[index] !== right.tokens.types[other] || right.tokens.ends[other] !== end + shift) return false;
-  for (let offset = start; offset < end; offset++) {
-    if (left.text.charCodeAt(offset) !== right.text.charCodeAt(offset + shift)) return false;
+function haveSameTokens(left: Placed, { from, to }: TokenRange, right: Placed, otherFrom: number): boolean {
+  const {
+    text,
+    tokens: { types, starts, ends },
+  } = left;
+  const {
+    text: otherText,
+    tokens: { types: otherTypes, starts: otherStarts, ends: otherEnds },
+  } = right;
+  for (let index = from, other = otherFrom; index < to; index++, other++) {
+    const start = starts[index] ?? 0;
+    const end = ends[index] ?? 0;
+    const shift = (otherStarts[other] ?? 0) - start;
+    if (types[index] !== otherTypes[other] || otherEnds[other] !== end + shift) return false;
+    for (let offset = start; offset < end; offset++) {
+      if (text.charCodeAt(offset) !== otherText.charCodeAt(offset + shift)) return false;
+    }
   }
   return true;
 }
