@@ -76,6 +76,15 @@ describe("CPP", () => {
     "an instance that would lose its where": ["instance  C T where", "#if B", "  m = 1", "#endif"],
     "an instance whose members a header holds": ["instance  C T where", '#include "members.h"'],
     "a conditional with a definition inside": ["#if A", "#define B", "x  = 1", "#else", "x  = 2", "#endif"],
+    "an instance that takes over the members of one in a conditional": [
+      "instance  C T where",
+      "  m = 1",
+      "#if B",
+      "instance D T where",
+      "#endif",
+      "  n = 2",
+    ],
+    "a block that a conditional may leave open": ["go  = do", "  a", "#if B", "on = do", "#endif", "  b <- c", "  d"],
     "a directive that Fourmolu does not know": ["#error  don't"],
     "a comment": ["{-  note", "#if A", "  so", "#endif", "-}"],
   };

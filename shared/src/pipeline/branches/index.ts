@@ -36,7 +36,7 @@ export function formatWithBranches(
   const margin = bodyMargin(file);
   let accepted: boolean | undefined;
   const fourmoluAccepts = (): boolean => (accepted ??= !isEmbedded(context) && piecesParse(context, text));
-  const plan = planUnits(file, margin, sparesMacroItems(context.request) ? itemsMadeOfMacros(context, file) : []);
+  const plan = planUnits(file, sparesMacroItems(context.request) ? itemsMadeOfMacros(context, file) : []);
   const units = formatsBranches(context.request) ? plan.units.filter((unit) => isAskedFor(context.request, unit)) : [];
   const results = units.map((unit) => formatOrKeep({ context: alone, file, margin, fourmoluAccepts }, unit));
   const edits = units.flatMap((unit, index): Edit[] => {

@@ -1,9 +1,8 @@
 import type { LineRange } from "../../request";
 import { conditionalsOf, opensConditional, startsNextBranch } from "../../source/conditionals";
 import { cppLines, isBlank } from "../../source/raw-lines";
-import { awaitsInclude, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
+import { awaitsInclude, findTangles, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
 import { fragmentsOf } from "./fragments";
-import { findTangles } from "./tangles";
 
 /** Lines that are formatted together, or stay as written together. */
 export interface Unit extends LineRange {
@@ -25,7 +24,7 @@ export interface Plan {
 }
 
 /** `unparsed` are items that do not parse alone. In a tangle they need not. */
-export function planUnits(file: Survey, margin: number, unparsed: readonly LineRange[]): Plan {
+export function planUnits(file: Survey, unparsed: readonly LineRange[]): Plan {
   const { directives, lines, untouchable, lexicalError } = file;
   const conditional = cppLines(directives.map((word) => (opensConditional(word) || word === "endif" ? word : null)));
   const unused = unusedLines(file);
@@ -44,7 +43,7 @@ export function planUnits(file: Survey, margin: number, unparsed: readonly LineR
     obstacle: obstacleOf({ start, end }, isTangle),
   });
 
-  const tangles = findTangles(file, margin);
+  const tangles = tanglesWithComments(file);
   const unreadable = unparsed.filter(
     ({ start }) => !unused[start - 1] && !tangles.some((tangle) => tangle.start <= start && start <= tangle.end),
   );
@@ -58,6 +57,12 @@ export function planUnits(file: Survey, margin: number, unparsed: readonly LineR
     lines.slice(start - 1, end).every((line, index) => isBlank(line) || untouchable[start - 1 + index]);
   const wanted = units.filter((unit) => unit.end <= lastReadable && !(unit.obstacle && needsNoNote(unit)));
   return { units: wanted.sort((left, right) => left.start - right.start), unreadable };
+}
+
+function tanglesWithComments(file: Survey): LineRange[] {
+  const tangles = findTangles(file);
+  const ends = new Set(tangles.map(({ end }) => end));
+  return withCommentsAbove(file, tangles, (line) => file.untouchable[line - 1] === true || ends.has(line));
 }
 
 /** Whatever is not going to be formatted as a fragment divides them as a directive does. */

@@ -4,7 +4,7 @@ import { attempt, SourceError } from "../../source/source-error";
 import { type FileContext, isEmbedded } from "../common/context";
 import type { Formatted } from "../common/formatted";
 import { awaitsInclude, type Survey } from "../survey";
-import { cutBetweenItems, formatCut, itemsIn, withRaw } from "./cut";
+import { cutBetweenItems, formatCut, itemsIn, joinedItemsIn, withRaw } from "./cut";
 import { breaksMacros, cutRanges, doesHarm } from "./harm";
 import { withMembersAligned } from "./members";
 
@@ -29,7 +29,7 @@ export function formatAroundRawLines(context: FileContext, file: Survey, range: 
   const items = itemsIn(file, range);
   const unsafe = items.filter((item) => awaitsInclude(file, item) || breaksMacros(context, file, textualCut, item));
   let cut = textualCut;
-  for (const cutRange of cutRanges(textualCut, items)) {
+  for (const cutRange of cutRanges(textualCut, joinedItemsIn(file, range))) {
     if (!doesHarm(context, file, textualCut, cutRange)) continue;
     const aligned = withMembersAligned(context, file, cut, cutRange);
     if (aligned && !doesHarm(context, file, aligned, cutRange)) cut = aligned;

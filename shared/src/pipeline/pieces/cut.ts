@@ -2,8 +2,9 @@ import type { LineRange } from "../../request";
 import type { CutText } from "../../source/raw-lines";
 import type { FileContext } from "../common/context";
 import type { Formatted } from "../common/formatted";
+import { mergeOverlapping } from "../common/line-ranges";
 import { marginOf } from "../module";
-import { bodyMargin, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
+import { bodyMargin, findTangles, indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
 import { formatPieces, type Piece, piecesOf } from "./format-pieces";
 
 export function formatCut(context: FileContext, file: Survey, cut: CutText, range: LineRange): Formatted {
@@ -44,6 +45,21 @@ export function itemsIn(file: Survey, range: LineRange): LineRange[] {
 }
 
 /**
+ * As `itemsIn`, but items that the preprocessor may join count as one.
+ *
+ *     instance Semigroup T where
+ *       (<>) = append
+ *     #if SPLIT
+ *     instance Monoid T where
+ *     #endif
+ *       mempty = none               a member of either
+ */
+export function joinedItemsIn(file: Survey, range: LineRange): LineRange[] {
+  const tangles = findTangles(file).filter(({ start, end }) => start >= range.start && end <= range.end);
+  return mergeOverlapping([...itemsIn(file, range), ...tangles]);
+}
+
+/**
  * A cut that goes through no item: one that holds a raw line is raw throughout.
  *
  *     sizes  = [ 1      raw, for the sake of the next three lines
@@ -54,7 +70,7 @@ export function itemsIn(file: Survey, range: LineRange): LineRange[] {
  *     unit  = 1         formatted
  */
 export function cutBetweenItems(file: Survey, range: LineRange): CutText {
-  const mixed = itemsIn(file, range).filter(({ start, end }) => {
+  const mixed = joinedItemsIn(file, range).filter(({ start, end }) => {
     const raw = file.informedCut.raw.slice(start - 1, end);
     return raw.includes(true) && raw.includes(false);
   });

@@ -3,3 +3,4 @@ export { surveyFixities } from "./fixities";
 export { awaitsInclude, bodyMargin, indivisibleRanges, withCommentsAbove } from "./items";
 export { countDefinitions, expandsAlike } from "./macro-check";
 export { type Survey, survey } from "./survey";
+export { findTangles } from "./tangles";

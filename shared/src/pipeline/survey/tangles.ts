@@ -3,7 +3,8 @@ import { conditionalsOf, opensConditional, startsNextBranch } from "../../source
 import { isBlank } from "../../source/raw-lines";
 import { variantsOf } from "../../source/variants";
 import { mergeOverlapping } from "../common/line-ranges";
-import { indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
+import { bodyMargin, indivisibleRanges } from "./items";
+import type { Survey } from "./survey";
 
 /**
  * The items that have a directive inside, each with the whole of every conditional that it cuts into.
@@ -15,8 +16,9 @@ import { indivisibleRanges, type Survey, withCommentsAbove } from "../survey";
  *     #endif                    │
  *         size = 1              ┘
  */
-export function findTangles(file: Survey, margin: number): LineRange[] {
+export function findTangles(file: Survey): LineRange[] {
   const { directives } = file;
+  const margin = bodyMargin(file);
   const items = indivisibleRanges(file);
   const extents = conditionalExtents(file);
   const widen = (range: LineRange): LineRange => {
@@ -38,8 +40,7 @@ export function findTangles(file: Survey, margin: number): LineRange[] {
     before = size(tangles);
     tangles = mergeOverlapping([...tangles.map(widen), ...items]).filter(isTangled);
   }
-  const ends = new Set(tangles.map(({ end }) => end));
-  return withCommentsAbove(file, tangles, (line) => file.untouchable[line - 1] === true || ends.has(line));
+  return tangles;
 }
 
 /** For the line of each `#if`, `#elif`, `#else` and `#endif`, all the lines of its conditional. */
