@@ -22,8 +22,13 @@ export interface Round {
 /** Gives at most `limit` modules. */
 export type Supply = (limit: number) => fc.Arbitrary<Omit<Round, "style">>;
 
+/** Makes a mutant of a module. */
+export type Mutator = fc.Arbitrary<(text: string) => string>;
+
+export const anyEdits: Mutator = anyMutations.map((mutations) => (text) => mutate(text, EXTENSIONS, mutations));
+
 /** One of the projects, with its .cabal files and mutants in place of some of its modules. */
-export function mutantsOf(directories: readonly string[]): Supply {
+export function mutantsOf(directories: readonly string[], mutator: Mutator): Supply {
   const projects = directories
     .map((project) => {
       const all = [...readProject(project)];
@@ -38,19 +43,17 @@ export function mutantsOf(directories: readonly string[]): Supply {
     fc
       .constantFrom(...projects)
       .chain(({ project, originals }) =>
-        anyMutants(originals, limit).map((texts) => ({ project, texts, ghcFlags: [] })),
+        anyMutants(originals, limit, mutator).map((texts) => ({ project, texts, ghcFlags: [] })),
       );
 }
 
-function anyMutants(originals: Texts, limit: number): fc.Arbitrary<Texts> {
+function anyMutants(originals: Texts, limit: number, mutator: Mutator): fc.Arbitrary<Texts> {
   const modules = modulesOf(originals);
   const packages = [...originals].filter(([file]) => !file.endsWith(".hs"));
   const size = Math.min(limit, modules.length);
   const exactly = { minLength: size, maxLength: size };
-  return fc.tuple(fc.subarray(modules, exactly), fc.array(anyMutations, exactly)).map(([files, mutations]) => {
-    const mutated = files.map(
-      (file, index) => [file, mutate(originals.get(file) ?? "", EXTENSIONS, mutations[index] ?? [])] as const,
-    );
+  return fc.tuple(fc.subarray(modules, exactly), fc.array(mutator, exactly)).map(([files, changes]) => {
+    const mutated = files.map((file, index) => [file, changes[index]?.(originals.get(file) ?? "") ?? ""] as const);
     return new Map([...packages, ...mutated]);
   });
 }

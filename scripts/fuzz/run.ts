@@ -11,8 +11,9 @@ import { existingDirectory, positiveInteger } from "../lib/arguments";
 import { findRivals } from "../lib/commands";
 import { modulesOf } from "../lib/project-copy";
 import { tally } from "../lib/tally";
+import { anyConditionals } from "./conditionals";
 import { FAULTS, formatRound, type Results, type Verdict, verdictOn } from "./judge";
-import { hazards, mutantsOf, type Round } from "./rounds";
+import { anyEdits, hazards, mutantsOf, type Round } from "./rounds";
 import { anyPinnedStyle, anyStyleOfFourmolu } from "./styles";
 
 const ROUND_SIZE = 50;
@@ -32,10 +33,14 @@ const program = new Command("npm run fuzz --")
   )
   .option("--mutants <n>", "how many to try", positiveInteger, 1000)
   .option("--seed <n>", "the same seed and projects give the same mutants", positiveInteger, 1)
+  .option("--conditionals", "put lines of the projects' modules into CPP conditionals, and make no other edits", false)
   .parse();
-const { mutants, seed } = program.opts<{ mutants: number; seed: number }>();
+const { mutants, seed, conditionals } = program.opts<{ mutants: number; seed: number; conditionals: boolean }>();
 const directories = (program.processedArgs[0] ?? []) as string[];
-const supply = directories.length > 0 ? mutantsOf(directories) : hazards;
+const supply = directories.length > 0 ? mutantsOf(directories, conditionals ? anyConditionals : anyEdits) : hazards;
+const anyOwnStyle = conditionals
+  ? anyPinnedStyle.map((style) => ({ ...style, "cpp-branches": "format" as const }))
+  : anyPinnedStyle;
 const rivals = findRivals();
 const ghc = findGhc();
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "treemolu-fuzz-"));
@@ -44,7 +49,7 @@ const played: { round: Round; root: string; results: Results }[] = [];
 for (let left = mutants; left > 0;) {
   const withFourmolu = played.length % FOURMOLU_EVERY === 0;
   const anyRound = fc.tuple(
-    withFourmolu ? anyStyleOfFourmolu(rivals.edition) : anyPinnedStyle,
+    withFourmolu ? anyStyleOfFourmolu(rivals.edition) : anyOwnStyle,
     supply(Math.min(ROUND_SIZE, left)),
   );
   for (const [style, modules] of fc.sample(anyRound, {
