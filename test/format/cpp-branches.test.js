@@ -265,11 +265,6 @@ describe("cpp-branches: format", () => {
       expect(result.notes.map(({ line }) => line)).to.eql([7]);
     });
 
-    it("still reports a mistake that is only near a name in capitals", () => {
-      const { error } = resultOf(cpp('#include "calls.h"', "a = send POST )"), settingsWith());
-      expect(error).to.include({ kind: "syntax", line: 4, column: 15 });
-    });
-
     it("keeps a branch whose macro opens a block", () => {
       expectKept(["#define BEGIN do", "#if A", "m = BEGIN", "  f x", "  g y", "#endif"], /macro/);
     });

@@ -85,6 +85,10 @@ describe("CPP", () => {
       "  n = 2",
     ],
     "a block that a conditional may leave open": ["go  = do", "  a", "#if B", "on = do", "#endif", "  b <- c", "  d"],
+    "an item that parses once its macro is expanded": ["#define VARS(x) x", "f  :: forall VARS(a b) . T"],
+    "a calling convention that is a macro": ['foreign import  CALLCONV "sin" sine :: F'],
+    "a call whose arguments are no expressions": ["MAKE_INSTANCE(Eq a => T a,where)"],
+    "a call that stands for fields": ["data T  = T { MORE_FIELDS(a), b :: Int }"],
     "a directive that Fourmolu does not know": ["#error  don't"],
     "a comment": ["{-  note", "#if A", "  so", "#endif", "-}"],
   };
@@ -139,6 +143,20 @@ describe("CPP", () => {
   it("leaves an item as it is if spaces would change what its macro expands to", () => {
     const item = ["#define NAME(a,b) a/**/b", "x  = NAME(fo,o)", ""];
     expectStable(lines(...CPP, ...item, "z  = 0"), lines(...CPP, ...item, "z = 0"));
+  });
+
+  it("reports a mistake that no macro explains", () => {
+    for (const item of ["a = LIMIT + )", "a = MIN_OF(b,c) + )", "a = send POST )"]) {
+      const { error } = resultOf(lines(...CPP, "#define LIMIT 3", "MAKE_INSTANCE(T,where)", item));
+      expect(error).to.include({ kind: "syntax", line: CPP.length + 3, column: item.length });
+    }
+  });
+
+  it("takes an item that is made of macros for no mistake in mid-edit", () => {
+    const item = 'foreign import  CALLCONV "sin" sine :: F';
+    const result = resultOf(lines(...CPP, item, "", "z  = 0"), { skipBroken: true });
+    expect(result.text).to.equal(lines(...CPP, item, "", "z = 0"));
+    expect(result.skipped).to.eql([]);
   });
 
   it("copies the lines of C comments", () => {

@@ -1,7 +1,7 @@
 import type { FormatRequest } from "../request";
 import { mayHaveRawLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
-import { formatsBranches, formatWithBranches, sparesMacroItems } from "./branches";
+import { formatAroundMacros, formatsBranches, formatWithBranches } from "./branches";
 import { contextFor, type FileContext, type Memory, type Resources } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
@@ -50,10 +50,10 @@ function formatHaskell(given: FileContext, text: string): Formatted {
   );
 }
 
-/** 3. If asked, start with what Fourmolu would copy. */
+/** 3. If asked, start with what Fourmolu would copy. Keep what is Haskell only after expansion. */
 function formatEverywhere(context: FileContext, text: string): Formatted {
-  const goesFurther = (formatsBranches(context.request) || sparesMacroItems(context.request)) && mayHaveRawLines(text);
-  return goesFurther ? formatWithBranches(context, text, formatAsFourmolu) : formatAsFourmolu(context, text);
+  const hasBranches = formatsBranches(context.request) && mayHaveRawLines(text);
+  return (hasBranches ? formatWithBranches : formatAroundMacros)(context, text, formatAsFourmolu);
 }
 
 /** 4. Format the ranges, or one whole module, or the pieces between raw lines and broken items. */

@@ -9,17 +9,14 @@ import { withKeptLines } from "../pieces";
 import { bodyMargin, survey, surveyFixities } from "../survey";
 import { formatUnit, type Surroundings } from "./format-unit";
 import { piecesParse } from "./fourmolu";
-import { itemsMadeOfMacros } from "./macro-items";
+import { itemsMadeOfMacros, notesOn } from "./macro-items";
 import { planUnits, type Unit } from "./plan";
+
+export { formatAroundMacros } from "./macro-items";
 
 /** The prose of a literate file has become directives, and may stand inside an item whatever `cpp-branches` says. */
 export function formatsBranches({ style, fileKind }: FormatRequest): boolean {
   return style["cpp-branches"] === "format" || fileKind === "literate";
-}
-
-/** Where there is no need to refuse a file as Fourmolu does, an item that is made of macros stays as written. */
-export function sparesMacroItems({ style, fileKind }: FormatRequest): boolean {
-  return style["cpp-branches"] === "format" || fileKind === "hsc";
 }
 
 /**
@@ -36,8 +33,8 @@ export function formatWithBranches(
   const margin = bodyMargin(file);
   let accepted: boolean | undefined;
   const fourmoluAccepts = (): boolean => (accepted ??= !isEmbedded(context) && piecesParse(context, text));
-  const plan = planUnits(file, sparesMacroItems(context.request) ? itemsMadeOfMacros(context, file) : []);
-  const units = formatsBranches(context.request) ? plan.units.filter((unit) => isAskedFor(context.request, unit)) : [];
+  const plan = planUnits(file, itemsMadeOfMacros(context, file));
+  const units = plan.units.filter((unit) => isAskedFor(context.request, unit));
   const results = units.map((unit) => formatOrKeep({ context: alone, file, margin, fourmoluAccepts }, unit));
   const edits = units.flatMap((unit, index): Edit[] => {
     const [start, end] = [file.source.lineStart(unit.start), file.source.lineStart(unit.end + 1)];
@@ -45,10 +42,7 @@ export function formatWithBranches(
     return formatted ? [{ start, end: Math.min(end, text.length), text: formatted }] : [];
   });
 
-  const notes = plan.unreadable.map(({ start }) => ({
-    message: "this item stays as written: it is Haskell only once its macros are expanded",
-    offset: file.source.lineStart(start),
-  }));
+  const notes = notesOn(file, plan.unreadable);
   const rewritten = new Rewritten(text, edits);
   const request = { ...context.request, ranges: rewritten.rangesFor(context.request.ranges) };
   const kept = rewritten.rangesFor([...context.kept, ...plan.unreadable]) ?? [];
