@@ -9,9 +9,17 @@ const BLOCK = "f = do\r\n a\r\n b\r\n";
   it("the command takes backslashes and a drive letter in either case, and replaces a file that has CRLF", () => {
     const files = { "p/fourmolu.yaml": "indentation: 2\r\n", "p/src/A.hs": BLOCK, "p/src/B.hs": MESSY };
     const { run, at, read } = project(files);
-    expect(run(["-qi", ".\\p\\src\\A.hs", at("p/src").replace(/^\w/, (drive) => drive.toLowerCase())]).status).to.equal(0);
+    expect(run(["-qi", ".\\p\\src\\A.hs", at("p/src").replace(/^\w/, (drive) => drive.toLowerCase())]).status).to.equal(
+      0,
+    );
     expect([read("p/src/A.hs"), read("p/src/B.hs")]).to.eql(["f = do\n  a\n  b\n", TIDY]);
     expect(fs.readdirSync(at("p/src"))).to.eql(["A.hs", "B.hs"]);
+  });
+
+  it("the command takes a folder as PowerShell completes it, and a file once however it is spelt", () => {
+    const { run } = project({ "src/A.hs": MESSY });
+    expect(run(["-m", "check", ".\\src\\"]).stderr).to.match(/^src\\A\.hs\r?\n/);
+    expect(run([".\\src\\", "src", "src/", "src/A.hs", "src\\.\\A.hs"])).to.include({ status: 0, stdout: TIDY });
   });
 
   it("the command replaces a file that another program has open", () => {

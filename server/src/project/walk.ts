@@ -17,11 +17,13 @@ const BUILD_DIRECTORIES = ["dist", "dist-newstyle", ".stack-work"];
 const VERSION_CONTROL = [".git", ".hg", ".svn", ".jj", ".sl", ".bzr", ".pijul", "_darcs"];
 /** Git's folder under another name: a bare repository, or the target of a link. */
 const GIT_CONTENTS = ["HEAD", "objects", "refs"];
+/** A separator, and the empty and `.` steps after it. Windows has two kinds, and starts a network path with a pair. */
+const IDLE_STEPS = path.sep === "/" ? /(?<=.)(\/)(?:\.?\/)+/g : /(?<=[^\\/])([\\/])(?:\.?[\\/])+/g;
 
 /** The files that the arguments stand for, sorted and each named once. */
 export function expandPaths(paths: readonly string[], selection: Selection): FoundFile[] {
   const files = new Map<string, FoundFile>();
-  const add = (file: FoundFile) => files.set(file.path, file);
+  const add = (file: FoundFile) => files.set(file.path.replaceAll(path.sep, "/"), file);
 
   /** `above` holds the directories being searched, so that a link back to one of them is not followed. */
   function search(directory: string, stats: Stats, above: readonly Stats[]): void {
@@ -56,10 +58,10 @@ export function expandPaths(paths: readonly string[], selection: Selection): Fou
     if (!stats?.isDirectory()) add({ path: tidy(argument), size: stats?.size ?? 0 });
     else if (!skipped) search(tidy(argument), stats, []);
   }
-  return [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return [...files].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, file]) => file);
 }
 
 /** Leaves `..` alone, since after a link it does not undo the step before it. */
 function tidy(file: string): string {
-  return file.replace(/(?<=.)\/(?:\.?\/)+/g, "/").replace(/^\.[\\/]+(?=.)/, "");
+  return file.replace(IDLE_STEPS, "$1").replace(/^\.[\\/]+(?=.)/, "");
 }
