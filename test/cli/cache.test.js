@@ -96,5 +96,7 @@ describe("the cache of formatted texts", () => {
     expect(keys.filter((key) => one.has(key))).to.have.length(4);
     expect([other.has(keys.at(-1)), other.has(inLastBucket(7))]).to.eql([true, false]);
     expect(fs.statSync(file).size).to.equal(TABLE_BYTES);
+    // Windows keeps a folder for as long as a file in it is open.
+    for (const table of [one, other]) table.close();
   });
 });

@@ -57,7 +57,7 @@ describe("Windows Node, under Wine", () => {
       plugins: [ownAddresses],
       logLevel: "error",
     });
-    const flags = ["--no-config", "--timeout", "300000", "--reporter", "spec"];
+    const flags = ["--no-config", "--timeout", "300000", "--reporter", "dot", "--no-color"];
     const { status, report } = wine(node, onWindows(MOCHA), ...flags, onWindows(scratch.at("tests.mjs")));
     expectPassed(status, report);
   });

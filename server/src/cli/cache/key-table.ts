@@ -42,6 +42,10 @@ export class KeyTable {
     quietly(() => fs.writeSync(this.descriptor, key, 0, KEY_BYTES, position));
   }
 
+  close(): void {
+    quietly(() => fs.closeSync(this.descriptor));
+  }
+
   private readBucket(key: Buffer): Buffer {
     quietly(() => fs.readSync(this.descriptor, this.bucket.fill(0), 0, BUCKET_BYTES, placeOf(key)));
     return this.bucket;
