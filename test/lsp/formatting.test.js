@@ -73,6 +73,12 @@ describe("the language server's formatting", () => {
     for (const [uri, id] of documents) expect(await savedAs(uri, id, "b=2\n\n> a=1\n")).to.equal("b=2\n\n> a = 1\n");
   });
 
+  it("takes a module for one, even under the language id of a literate file", async () => {
+    const text = "{-\n> a=1\n-}\nb=2\n";
+    for (const name of ["M.hs", "M.hs-boot"])
+      expect(await savedAs(context.folder.uri(name), "haskell-literate", text)).to.equal(text.replace("b=2", "b = 2"));
+  });
+
   it("rewrites no hsc2hs construct, whatever the document is called", async () => {
     const names = [context.folder.uri("M.hsc"), context.folder.uri("M.txt"), "untitled:1", "git:/M.hsc?ref=HEAD"];
     for (const uri of names) {

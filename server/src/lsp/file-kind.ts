@@ -6,6 +6,7 @@ import { kindOfName } from "../project";
 export function kindOfDocument({ uri, languageId }: TextDocument): FileKind {
   const { fileKind } = kindOfName(uri.replace(/[?#].*/s, ""));
   if (fileKind === "hsc" || fileKind === "literate") return fileKind;
-  if (/literate|^lhaskell$/i.test(languageId)) return "literate";
+  // Eglot gives every buffer of a project the language id of the one that started the server.
+  if (fileKind === "unknown" && /literate|^lhaskell$/i.test(languageId)) return "literate";
   return /hsc/i.test(languageId) ? "hsc" : fileKind;
 }
