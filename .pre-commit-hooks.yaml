@@ -1,7 +1,7 @@
 - id: treemolu
   name: treemolu
   description: Format Haskell files in place
-  entry: treemolu --quiet --mode inplace
+  entry: treemolu --quiet --force-exclude --mode inplace
   language: node
   files: \.(hs|hs-boot|hsig)$
   # The command spreads its files over the cores by itself.
@@ -10,7 +10,7 @@
 - id: treemolu-check
   name: treemolu (check)
   description: Fail with a diff if a Haskell file is not formatted
-  entry: treemolu --quiet --mode check
+  entry: treemolu --quiet --force-exclude --mode check
   language: node
   files: \.(hs|hs-boot|hsig)$
   require_serial: true

@@ -60,12 +60,15 @@ const definition = (name) => parse(fs.readFileSync(path.join(ROOT, name), "utf8"
 });
 
 describe("the pre-commit hooks", () => {
+  const STAGED = { "A.hs": MESSY, "Gen.hs": MESSY, "fourmolu.yaml": "exclude: [Gen.hs]", "notes.md": "# Notes" };
+
   function runHook(id) {
     const { entry, files } = definition(".pre-commit-hooks.yaml").find((hook) => hook.id === id);
     const [command, ...args] = entry.split(" ");
     expect(definition("package.json").bin).to.have.property(command, "dist/cli.js");
-    const { run, read } = project({ "A.hs": MESSY, "notes.md": "# Notes" });
-    const { status } = run([...args, ...["A.hs", "notes.md"].filter((name) => new RegExp(files).test(name))]);
+    const { run, read } = project(STAGED);
+    const { status } = run([...args, ...Object.keys(STAGED).filter((name) => new RegExp(files).test(name))]);
+    expect(read("Gen.hs"), "an excluded file").to.equal(MESSY);
     return { status, text: read("A.hs") };
   }
 

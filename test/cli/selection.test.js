@@ -39,6 +39,14 @@ describe("exclude", () => {
     expect(run("-q --stdin-input-file Gen.hs", { input })).to.include({ status: 0, stdout: input, stderr: "" });
   });
 
+  it("holds for named files too with --force-exclude, even if none is left", () => {
+    const names = ["A.hs", "Gen.hs", "vendor/lib/B.hs"];
+    const config = "exclude: [Gen.hs, vendor/]";
+    expect(checked(config, names, `--force-exclude ${names.join(" ")}`)).to.eql(["A.hs"]);
+    const { run } = project({ "fourmolu.yaml": config, "Gen.hs": MESSY });
+    expect(run("--force-exclude Gen.hs", { input: MESSY })).to.include({ status: 0, stdout: "", stderr: "" });
+  });
+
   it("must be a list", () => {
     const { stderr } = project({ "fourmolu.yaml": "exclude: vendor", "A.hs": MESSY }).run(".");
     expect(stderr).to.include("fourmolu.yaml:1:1: error: exclude must be a list");

@@ -9,6 +9,8 @@ const FILES = {
   "A.hs": ["x=1\n", "x = 1\n"],
   "A.hs-boot": ["x::Int\n", "x :: Int\n"],
   "S.hsig": ["signature S where\n\nx::Int\n", "signature S where\n\nx :: Int\n"],
+  "Generated.hs": ["x=1\n", "x=1\n"],
+  "fourmolu.yaml": ["exclude: [Generated.hs]\n", "exclude: [Generated.hs]\n"],
   "notes.md": ["x=1\n", "x=1\n"],
 };
 
@@ -28,7 +30,9 @@ describe("pre-commit", () => {
     const installed = run("install-hooks");
     expect(installed.status, installed.stdout).to.equal(0);
 
-    expect(run("run", "--all-files", "treemolu-check").stdout).to.include("exit code: 100").and.include("+ x :: Int");
+    expect(run("run", "--all-files", "treemolu-check").stdout)
+      .to.include("exit code: 100")
+      .and.include("+ x :: Int");
     expect(texts()).to.eql(Object.values(FILES).map(([messy]) => messy));
     expect(run("run", "--all-files", "treemolu").stdout).to.include("files were modified");
     expect(texts()).to.eql(Object.values(FILES).map(([, tidy]) => tidy));

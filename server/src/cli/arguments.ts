@@ -18,6 +18,8 @@ export interface Invocation {
   readonly stdinPath: string | undefined;
   /** A git revision. */
   readonly since: string | undefined;
+  /** Whether `exclude` holds for the files that are named, too. */
+  readonly forceExclude: boolean;
   readonly overrides: Overrides;
   /** What the flags add to each file's request. */
   readonly request: Partial<FormatRequest>;
@@ -36,6 +38,7 @@ interface Flags extends Pick<Invocation, "mode" | "reporter" | "color" | "cache"
   startLine?: number;
   endLine?: number;
   since?: string;
+  forceExclude?: true;
   ormoluVersion?: OrmoluRelease;
   settle?: true;
   checkIdempotence?: true;
@@ -90,6 +93,7 @@ export async function parseArguments(words: readonly string[], program: string):
     init: flags.init ?? false,
     stdinPath: flags.stdinInputFile,
     since: flags.since,
+    forceExclude: flags.forceExclude ?? false,
     overrides,
     request: {
       ghcOptions: flags.ghcOpt,

@@ -45,6 +45,7 @@ export function flagGroups(): Record<string, Option[]> {
         "ormolu",
       ]),
       new Option("--stdin-input-file <path>", "The file or directory that standard input belongs to"),
+      new Option("--force-exclude", "Skip the files that fourmolu.yaml excludes even if they are named, as by a hook"),
       new Option("--no-cabal", "Do not read .cabal files or package.yaml"),
       new Option("-t, --source-type <type>", "auto reads a .hsig file as a Backpack signature")
         .choices(["module", "sig", "auto"])

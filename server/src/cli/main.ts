@@ -66,9 +66,11 @@ async function run(invocation: Invocation): Promise<ExitCode> {
   return report.exitCode;
 }
 
-async function inputsOf({ paths, since, mode, overrides }: Invocation, projects: Projects): Promise<Input[]> {
+async function inputsOf(invocation: Invocation, projects: Projects): Promise<Input[]> {
+  const { paths, since, mode, overrides, forceExclude } = invocation;
   if (paths.length === 0) return [readStandardInput()];
-  const inputs = expandPaths(paths, projects.selection(overrides));
+  const selection = projects.selection(overrides);
+  const inputs = expandPaths(paths, selection).filter(({ path }) => !(forceExclude && selection.excludes(path)));
   if (since === undefined) return inputs;
   const { withChangedLines } = await import("./since");
   return withChangedLines(inputs, paths, since).filter(
