@@ -26,6 +26,20 @@ describe("line-width", () => {
     expectStable(input, lines(...expected, "            secondPart"), { options: NARROW });
   });
 
+  it("breaks the line that a `$` pulls up when it stops trailing", () => {
+    const input = lines("main = do", "    when (isReady firstPart 12) $", "        drawTheParts first 123");
+    const expected = ["    when", "        (isReady firstPart 12)", "        $ drawTheParts", "            first"];
+    expectStable(input, lines("main = do", ...expected, "            123"), { options: NARROW });
+  });
+
+  it("measures a block where a comment after `else` puts it", () => {
+    const inElse = (...statement) =>
+      lines("f =", "    if ready", "        then skip", "        else -- why", "            do", ...statement);
+    const deep = (...texts) => texts.map((text) => " ".repeat(16) + text);
+    const options = { ...NARROW, "fourmolu-version": "0.18" };
+    expectStable(inElse(...deep("draw first other")), inElse(...deep("draw", "    first", "    other")), { options });
+  });
+
   it("hangs a broken block on its keyword under `if-style: hanging`, as that style demands", () => {
     const withBranch = (...branch) => lines("f =", "    if ready then", "        skip", ...branch);
     const input = withBranch("    else", "        each pages $ \\page -> draw page");

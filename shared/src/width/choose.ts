@@ -35,8 +35,7 @@ class Search {
   ) {
     this.module = module;
     this.source = new TrialSource(source);
-    const blockComments = lexed.comments.filter(({ block }) => block);
-    this.ruler = new Ruler(settings, this.source, blockComments, limit);
+    this.ruler = new Ruler(settings, this.source, lexed.comments, limit);
   }
 
   /** Breaking the first line of a block can push the rest of it right, so the rest waits for the next wave. */
@@ -104,7 +103,8 @@ class Search {
     return trials.flatMap(({ attempt, move }) => {
       const { line } = attempt;
       const parts = printed.slice(firstFrom(printed, line.start), firstFrom(printed, line.end));
-      const long = parts.filter(({ width }) => width > this.limit);
+      // A `$` that no longer trails takes the next line with it, which is then left to a later pass.
+      const long = parts.filter(({ width, end }) => width > this.limit && end <= line.end);
       const changed = parts.length > 1 || parts.some(({ width }) => width < line.width);
       if (!changed || (move.onlyIfEnough && long.length > 0)) {
         this.source.remove(breaksOf(move));

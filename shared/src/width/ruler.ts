@@ -1,9 +1,10 @@
 import { printDeclaration } from "../print/constructs/declaration";
 import { printHeader } from "../print/module/header";
 import { printImport } from "../print/module/imports";
+import { NO_COMMENTS } from "../print/writer/comment-placement";
 import { type PrintSettings, Writer } from "../print/writer/writer";
 import type { LineIndex } from "../source/line-index";
-import { firstFrom } from "../syntax/spans";
+import { cover, firstFrom } from "../syntax/spans";
 import type { Span } from "../syntax/tree";
 import type { Excerpt } from "./excerpt";
 
@@ -21,6 +22,7 @@ export interface Line extends Span {
 
 /** The printer's own writer, which here notes how wide each line comes out. It prints no ordinary comments. */
 export class Ruler extends Writer {
+  private readonly blockComments: readonly Span[];
   private lines: Line[] = [];
   private readonly ends: number[] = [];
   /** How far the printer has come in the source. */
@@ -37,10 +39,17 @@ export class Ruler extends Writer {
   constructor(
     settings: PrintSettings,
     source: LineIndex,
-    private readonly blockComments: readonly Span[],
+    comments: readonly (Span & { readonly block: boolean })[],
     readonly limit: number,
   ) {
     super(settings, source);
+    this.blockComments = comments.filter(({ block }) => block);
+    // A comment after `then` or `else` keeps a block from hanging, which indents all of it.
+    const between = (start: number, end: number): Span | null => {
+      const inside = comments.slice(firstFrom(comments, start), firstFrom(comments, end));
+      return inside.length > 0 ? cover(inside) : null;
+    };
+    this.comments = { ...NO_COMMENTS, between };
   }
 
   measure({ header, imports, declarations }: Excerpt): Line[] {
