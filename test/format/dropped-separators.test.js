@@ -150,10 +150,23 @@ describe("a comment after a quasi-quote", () => {
   it("stays on its line", () => expectStable(lines("a = f [q|b|] {- c -} d"), lines("a = f [q|b|] {- c -} d")));
 });
 
+describe("a comment that moves below a named doc among exports", () => {
+  it("does not become part of it", () => {
+    const input = lines("module M (a", "  -- $usage", "  , module -- remark", "     X", "  ) where");
+    const expected = lines("module M (", "    a,", "    -- $usage", "", "    -- remark", "    module X,", ") where");
+    expectStable(input, expected);
+  });
+});
+
 describe("an unknown pragma", () => {
   it("starts a statement if it stands in the block's column", () => {
     const input = lines("a = do", "  b", "  {-# REMARK #-}", "    c");
     expectStable(input, lines("a = do", "    b", "    {-# REMARK #-}", "    c"));
+  });
+
+  it("leaves no condition in the column of the statement whose `if` it follows", () => {
+    const input = lines("a = do", "  if", "     {-# REMARK #-}", "     b", "    then c", "    else d");
+    expect(format(input)).to.match(/^ {4}if \{-# REMARK #-\}\n {8}b$/m);
   });
 
   it("is not moved to where it would end a declaration", () => {

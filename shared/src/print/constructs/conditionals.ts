@@ -8,10 +8,11 @@ import { hasHangingForm } from "./hanging";
 
 const KEYWORD_LENGTH = "then".length;
 
-export function writeIf(w: Writer, { condition, thenAt, whenTrue, elseAt, whenFalse }: If): void {
+export function writeIf(w: Writer, { start: ifAt, condition, thenAt, whenTrue, elseAt, whenFalse }: If): void {
   const hangingStyle = w.style["if-style"] === "hanging";
   w.keyword("if");
-  printExpression(w, condition);
+  // GHC suspends the layout rule directly after `if`, but an unknown pragma ends that.
+  w.indentedIf(w.source.text.slice(ifAt, condition.start).includes("{-#"), () => printExpression(w, condition));
   const branch = (keyword: string, start: number, body: Expression): (() => void) => {
     if (!w.edition.branchKeywordsAreElements) return () => printBareBranch(w, keyword, body);
     const hanging = hasHangingForm(w, body) && !w.comments.between(start, body.start);

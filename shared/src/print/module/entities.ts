@@ -69,7 +69,12 @@ export function printEntities(
 
 function writeDocEntry(w: Writer, { doc }: DocEntry, index: number): void {
   // Fourmolu prints only the name. Lines below it are kept, in the form that moves nothing else.
-  if (doc.marker.startsWith("$")) return printDocLines(w, doc.marker, doc.lines);
+  if (doc.marker.startsWith("$")) {
+    printDocLines(w, doc.marker, doc.lines);
+    // Directly below it, a comment would become part of it.
+    if (w.settings.mending) w.setMark("doc", w.source.line(doc.endAt));
+    return;
+  }
   if (doc.marker.startsWith("*") && index > 0) w.newline();
   printDoc(w, doc, doc.marker);
 }
