@@ -69,8 +69,10 @@ describe("line-width, on generated modules under random options", () => {
   });
 
   it("makes every line fit if there is room for the nesting", () => {
-    holds(onLongLines, { min: 120, max: 160 }, ({ fitted, width, on }) => {
+    holds(onLongLines, { min: 120, max: 160 }, ({ plain, fitted, width, on, off }) => {
       fc.pre(on.indentation !== 8);
+      // Where Fourmolu's layout does harm on one line, it may on several, and the line then stays long.
+      fc.pre(format(plain, { options: off, unsafe: true }) === plain);
       expect(fitted).to.satisfy((text) => fits(text, width));
     });
   });
