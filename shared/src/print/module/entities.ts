@@ -87,7 +87,8 @@ function printEntity(
 ): void {
   const { warning, name, members, doc } = entity;
   w.enter(doc ? { start: entity.start, end: doc.endAt } : entity);
-  if (comma === "before") w.align();
+  // After a block comment, a list of members hangs from its type and not from the comment.
+  if (members && !isWildcard(members)) w.align();
   if (comma === "before" && warning) w.keyword(",");
   if (warning) {
     printWarningPragma(w, warning);
@@ -114,8 +115,12 @@ function printEntity(
   w.leave();
 }
 
+function isWildcard(members: readonly (EntityName | "..")[]): boolean {
+  return members.length === 1 && members[0] === "..";
+}
+
 function printMembers(w: Writer, members: readonly (EntityName | "..")[]): void {
-  if (members.length === 1 && members[0] === "..") {
+  if (isWildcard(members)) {
     w.space();
     return w.text("(..)");
   }
