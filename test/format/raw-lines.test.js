@@ -39,6 +39,28 @@ describe("disabled regions", () => {
   });
 });
 
+describe("a blank line that `newlines-between-decls` adds beside a directive, which Fourmolu refuses", () => {
+  const settings = { options: { "newlines-between-decls": 2 } };
+  const conditional = ["#if X", "#endif"];
+
+  it("is settled above it", () => {
+    expectStable(
+      lines(...CPP, "import A", ...conditional),
+      lines(...CPP, "import A", "", "", ...conditional),
+      settings,
+    );
+  });
+
+  it("is settled below it", () => {
+    const above = [...CPP, "a = 1"];
+    expectStable(
+      lines(...above, ...conditional, "b = 2"),
+      lines(...CPP, "", "a = 1", ...conditional, "", "", "b = 2"),
+      settings,
+    );
+  });
+});
+
 describe("line markers", () => {
   for (const [name, header] of Object.entries({ "with CPP": CPP, "without CPP": [] })) {
     it(`are copied ${name}`, () => {

@@ -28,7 +28,7 @@ export function piecesOf({ lines, raw, offsets }: CutText, { start, end }: LineR
  * With a `margin`, every piece is put there, in line with declarations that stay as they are.
  */
 export function formatPieces(context: FileContext, pieces: readonly Piece[], margin = 0): Formatted {
-  const parts = pieces.flatMap(({ raw, lines, offset }): Formatted[] => {
+  const parts = pieces.flatMap(({ raw, lines, offset }, index): Formatted[] => {
     if (raw) return [verbatim(joinLines(lines))];
     if (lines.every(isBlank)) return [BLANK_LINE];
     // Fourmolu lets an indented piece keep its margin, whatever becomes of the others.
@@ -37,7 +37,16 @@ export function formatPieces(context: FileContext, pieces: readonly Piece[], mar
       (inner) => offset + inner,
       () => (isPlaced ? formatIndented(context, joinLines(lines), margin) : formatAtMargin(context, joinLines(lines))),
     );
-    return [...(isBlank(lines[0]) ? [BLANK_LINE] : []), formatted, ...(isBlank(lines.at(-1)) ? [BLANK_LINE] : [])];
+    const [blankAbove, blankBelow] = [isBlank(lines[0]), isBlank(lines.at(-1))];
+    // Fourmolu refuses to put a first blank line beside a raw line, as `newlines-between-decls: 2` can make it.
+    const gainsBlankEdge =
+      (index > 0 && !blankAbove && formatted.text.startsWith("\n")) ||
+      (index < pieces.length - 1 && !blankBelow && formatted.text.endsWith("\n\n"));
+    return [
+      ...(blankAbove ? [BLANK_LINE] : []),
+      gainsBlankEdge ? { ...formatted, rescued: true } : formatted,
+      ...(blankBelow ? [BLANK_LINE] : []),
+    ];
   });
   return concatenate(parts.filter((part, index) => part !== BLANK_LINE || (index > 0 && index < parts.length - 1)));
 }
