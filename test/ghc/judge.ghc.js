@@ -19,6 +19,7 @@ const DIFFERENT = {
   "a lost promotion tick": ["type T = 'A", "type T = A"],
   "a lost phase": ["{-# INLINE [1] f #-}", "{-# INLINE f #-}"],
   "a lost declaration": ["a = 1\nb = 2", "a = 1"],
+  "a lost doc in a class": ["class C a where\n  -- | Doc\n  f :: a", "class C a where\n  f :: a"],
   "a lost export": ["module M (a, b) where", "module M (a) where"],
   "a lost import item": ["import A (T (a, b))", "import A (T (a))"],
   "merged hiding lists": ["import A hiding (a)\nimport A hiding (b)", "import A hiding (a, b)"],
@@ -38,14 +39,20 @@ const ALIKE = {
   "parentheses around one constraint": ["f :: A a => a", "f :: (A a) => a"],
   "parentheses around one derived class": ["data T deriving Eq", "data T deriving (Eq)"],
   "a doc in another form": ["f :: A -- ^ an\n  -- a\n  -> B", "f ::\n  {- | an\n  a -}\n  A -> B"],
+  "a doc after a class that has no member to document": ["class C a -- ^ a", "class C a\n\n-- \\^ a"],
   "a string gap": ['f = "a\\  \\b"', 'f = "ab"'],
+};
+
+const NOT_HASKELL = {
+  "a syntax error": ["f = (a", "f = (a"],
+  "an empty `do`": ["f = do\n  a $ do\n  b", "f = do\n  a $ do\n    b"],
 };
 
 const PACKAGE =
   "cabal-version: 2.4\nname: p\nversion: 1\nlibrary\n  default-language: GHC2021\n  default-extensions: OverloadedRecordDot\n";
 
 describe("GHC as a judge", () => {
-  const pairs = Object.entries({ ...DIFFERENT, ...ALIKE });
+  const pairs = Object.entries({ ...DIFFERENT, ...ALIKE, ...NOT_HASKELL });
   const fileOf = (name) => `${name.includes("package") ? "p/" : ""}M${pairs.findIndex(([other]) => other === name)}.hs`;
   const side = (index) => pairs.map(([name, texts]) => [fileOf(name), `${texts[index]}\n`]);
   let findings;
@@ -68,5 +75,8 @@ describe("GHC as a judge", () => {
   }
   for (const name of Object.keys(ALIKE)) {
     it(`allows ${name}`, () => expect(findings.get(fileOf(name)).kind).to.equal("alike"));
+  }
+  for (const name of Object.keys(NOT_HASKELL)) {
+    it(`does not judge an input with ${name}`, () => expect(findings.get(fileOf(name)).kind).to.equal("unparsed"));
   }
 });

@@ -3,7 +3,7 @@
 {-# LANGUAGE ViewPatterns #-}
 
 -- | GHC's syntax tree without what formatting is meant to change.
-module Canonical (Order (..), Tree (..), canonical) where
+module Canonical (Order (..), Tree (..), canonical, hasEmptyDo) where
 
 import Data.ByteString (ByteString)
 import Data.Char (isAlphaNum)
@@ -39,6 +39,9 @@ canonical order = tree
         (cast @_ @(DerivClauseTys GhcPs) -> Just (DctMulti _ classes)) -> [list (concatMap tree classes)]
         -- A pragma with several warnings is printed as several pragmas.
         (cast @_ @(HsDecl GhcPs) -> Just (WarningD _ warnings)) -> concatMap tree (wd_warnings warnings)
+        -- A class without `where` takes the docs that follow it, though it has no member to document.
+        (cast @_ @(TyClDecl GhcPs) -> Just named@ClassDecl{tcdSigs = [], tcdATs = [], tcdATDefs = [], tcdDocs = _ : _})
+            | null (tcdMeths named) -> tree named{tcdDocs = []}
         value
             | isSpelling (typeRepTyCon (typeOf value)) -> []
             | otherwise -> rewrite (showConstr (toConstr value)) (concat (gmapQ tree value))
@@ -52,6 +55,14 @@ canonical order = tree
 
     -- A doc may change its brackets, margins and escapes, and a blank one is dropped.
     docText text = [Node letters [] | let letters = filter isAlphaNum text, not (null letters)]
+
+{- | GHC parses an empty @do@ and refuses it only later. Without NondecreasingIndentation, a block that is not indented
+leaves one.
+-}
+hasEmptyDo :: (Data a) => a -> Bool
+hasEmptyDo = \case
+    (cast @_ @(HsExpr GhcPs) -> Just (HsDo _ _ (unLoc -> []))) -> True
+    value -> or (gmapQ hasEmptyDo value)
 
 -- | Positions, layout, the places of keywords, and how a literal or pragma was spelt.
 isSpelling :: TyCon -> Bool

@@ -10,6 +10,7 @@ module Reader (main) where
 
 import Canonical
 import Control.Exception (SomeException, displayException, evaluate, try)
+import Control.Monad (when)
 import Control.Monad.IO.Class (liftIO)
 import Data.Bits (xor)
 import Data.Char (ord)
@@ -36,6 +37,7 @@ main libdir = runGhc (Just libdir) $ do
 answer :: DynFlags -> Map.Map FilePath [Component] -> Request -> IO String
 answer defaults packages (file, cabalFiles, given, anyOrder) = fmap (either refusal id) . try $ do
     (flags, tree) <- parseFile defaults (flagsFor file (concatMap (packages Map.!) cabalFiles) ++ given) file
+    when (hasEmptyDo tree) (fail "an empty do block")
     let prints = [show line ++ ":" ++ showHex (fingerprint part) "" | (line, part) <- partsOf (if anyOrder then AnyOrder else AsWritten) flags tree]
         reply = unwords ("read" : prints)
     reply <$ evaluate (length reply)
