@@ -282,6 +282,11 @@ describe("cpp-branches: format", () => {
     it("`#if 0`", () => expectKept(["#if 0", "some  old notes", "#endif"], /#if 0/));
     it("an item that includes a file", () => expectKept(["xs  = [", '#include "xs"', "  ]"], /#include/));
 
+    it("statements that one branch puts into a block of its own", () => {
+      const branch = ["#ifndef A", "#else", "    when a $ do", "#endif"];
+      expectKept(["go = do", ...branch, "", "        b"], /would lose its indentation/);
+    });
+
     it("an item with a disabled region", () => {
       const region = ["{- FOURMOLU_DISABLE -}", "  , 2  ", "{- FOURMOLU_ENABLE -}"];
       expectKept(["xs  = [1", "#if A", ...region, "#endif", "  ]"], /disabled/);

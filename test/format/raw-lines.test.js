@@ -120,6 +120,25 @@ describe("CPP", () => {
     });
   }
 
+  const losingTheirMargin = {
+    "a blank line and a directive follow": ["go = do", "#if B", "  a", "#endif", "  b", "", "#define C"],
+    "a comment ends the file": ["go = a", "#if B", "  where", "#endif", "    a = 1", "-- the end"],
+    "their `do` stands in a conditional": ["#if B", "go = do", "#else", "go = f $ do", "#endif", "", "  a", "  b"],
+    "the `do` of a statement does": ["go = do", "    a", "#if B", "    f $ do", "#endif", "", "        b"],
+  };
+  for (const [name, item] of Object.entries(losingTheirMargin)) {
+    it(`keeps the indentation of the lines below a conditional when ${name}`, () => {
+      expectStable(lines(...CPP, "z  = 0", "", ...item), lines(...CPP, "z = 0", "", ...item));
+    });
+  }
+
+  it("formats around a conditional in a block that was flush already", () => {
+    expectStable(
+      lines(...CPP, "go  = do", "    a", "#if B", "    f $ do", "    b", "#endif"),
+      lines(...CPP, "go = do", "    a", "#if B", "    f $ do", "    b", "#endif"),
+    );
+  });
+
   it("formats around a conditional inside a declaration when that does no harm", () => {
     const raw = ["#if B", "    deriving Eq", "#endif"];
     expectStable(lines(...CPP, "data T  = T", ...raw), lines(...CPP, "data T = T", ...raw));

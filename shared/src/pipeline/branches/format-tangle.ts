@@ -6,6 +6,7 @@ import { attempt, SourceError } from "../../source/source-error";
 import { type Variant, variantsOf } from "../../source/variants";
 import { firstFrom } from "../../syntax/spans";
 import { checkOutput } from "../../verify/check";
+import { findNewFlushBlock } from "../../verify/flush-blocks";
 import type { FileContext } from "../common/context";
 import { type Formatted, type Remark, verbatim } from "../common/formatted";
 import { Rewritten } from "../common/rewrite";
@@ -80,6 +81,8 @@ function formatVariants(
       const output = present.map(textOf).join("\n");
       const verdict = checkOutput(context, parsed, output);
       if (verdict instanceof SourceError) throw verdict;
+      const flushAt = findNewFlushBlock(parsed, verdict);
+      if (flushAt !== null) throw new SourceError("output-changed", "a `do` block would lose its indentation", flushAt);
       guard.check(context, parsed.source.text, output);
     }
     const edits = fragments.map((fragment) => ({ start: fragment.offset, end: fragment.end, text: textOf(fragment) }));

@@ -1,8 +1,10 @@
 import { parseTree } from "../../comments/parsed-module";
 import type { LineRange } from "../../request";
+import { LineIndex } from "../../source/line-index";
 import { blankLines, type CutText, directiveWords, isPreamble, joinLines, splitLines } from "../../source/raw-lines";
 import { attempt, SourceError } from "../../source/source-error";
 import { type Variant, variantsOf } from "../../source/variants";
+import { findNewFlushBlock } from "../../verify/flush-blocks";
 import { findTreeDifference } from "../../verify/same-tree";
 import type { FileContext } from "../common/context";
 import { mergeOverlapping } from "../common/line-ranges";
@@ -36,7 +38,8 @@ export function cutRanges(cut: CutText, items: readonly LineRange[]): LineRange[
  *
  *         glow          glow         a splice now, and no longer a statement
  */
-export function doesHarm(context: FileContext, file: Survey, cut: CutText, range: LineRange): boolean {
+export function doesHarm(context: FileContext, file: Survey, cut: CutText, cutRange: LineRange): boolean {
+  const range = withRestOfPiece(file, cut, cutRange);
   const before = piecesOf(file.textualCut, range).flatMap(({ lines }) => lines);
   const pieces = piecesOf(cut, range);
   const formatted = attempt(() => formatPieces(context, pieces));
@@ -47,12 +50,10 @@ export function doesHarm(context: FileContext, file: Survey, cut: CutText, range
   const directivesOf = (lines: readonly string[]) =>
     context.extensions.has("CPP") ? directiveWords(lines) : lines.map(() => null);
   const parse = (lines: readonly string[], variant: Variant = []) =>
-    attempt(() =>
-      parseTree(
-        context,
-        blankLines(lines, (index) => !variant[index] || isPreamble(lines[index] ?? "")),
-      ),
-    );
+    attempt(() => {
+      const text = blankLines(lines, (index) => !variant[index] || isPreamble(lines[index] ?? ""));
+      return { module: parseTree(context, text), source: new LineIndex(text) };
+    });
   // The directives are the same in both, and so is the order of the variants.
   const outputs = variantsOf(directivesOf(after));
   const parses: boolean[] = [];
@@ -61,11 +62,20 @@ export function doesHarm(context: FileContext, file: Survey, cut: CutText, range
     parses.push(!(input instanceof SourceError));
     if (input instanceof SourceError) continue;
     const output = parse(after, outputVariant);
-    if (output instanceof SourceError || findTreeDifference(input, output) !== null) return true;
+    if (output instanceof SourceError) return true;
+    if ((findTreeDifference(input.module, output.module) ?? findNewFlushBlock(input, output)) !== null) return true;
   }
   // Macros can keep a variant from parsing. Then only the certain harm is known.
   if (parses.includes(false) && memberDrift(context, before) !== memberDrift(context, after)) return true;
   return !parses.includes(true) && pieces.some(losesIndentation);
+}
+
+/** Blank lines and comments after the item belong to its last piece, and can take that piece's margin away. */
+function withRestOfPiece({ items, lines }: Survey, { raw }: CutText, range: LineRange): LineRange {
+  const nextRaw = raw.indexOf(true, range.end - 1);
+  const end = nextRaw < 0 ? lines.length : nextRaw;
+  const holdsAnotherItem = items.some(({ firstLine }) => firstLine > range.end && firstLine <= end);
+  return end < range.end || holdsAnotherItem ? range : { start: range.start, end };
 }
 
 function losesIndentation({ raw, lines }: Piece): boolean {
