@@ -5,6 +5,9 @@ const MAX_LINES = 5;
 /** A directive, or the end of a quasi-quote: without that, the code below would be its text. */
 const BOUNDARY = /^#|\|\]/;
 
+/** The preprocessor would join this comment to the next line, and so cut the Haddock that holds it short. */
+const CONTINUED_COMMENT = /^ *--.*\\$/m;
+
 /** Every form keeps the lines when its symbol is set, so GHC has at least one variant that parses. */
 const FORMS: readonly ((lines: readonly string[], symbol: string) => string[])[] = [
   (lines, symbol) => [`#ifdef ${symbol}`, ...lines, "#endif"],
@@ -23,6 +26,7 @@ const anyConditional = fc.record({
 export const anyConditionals: fc.Arbitrary<(text: string) => string> = fc
   .array(anyConditional, { minLength: 1, maxLength: 6 })
   .map((conditionals) => (text) => {
+    if (CONTINUED_COMMENT.test(text)) return text;
     const lines = splitLines(text);
     conditionals.forEach(({ form, place, length }, index) => {
       const start = place % lines.length;

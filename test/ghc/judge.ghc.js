@@ -40,6 +40,9 @@ const ALIKE = {
   "parentheses around one derived class": ["data T deriving Eq", "data T deriving (Eq)"],
   "a doc in another form": ["f :: A -- ^ an\n  -- a\n  -> B", "f ::\n  {- | an\n  a -}\n  A -> B"],
   "a doc after a class that has no member to document": ["class C a -- ^ a", "class C a\n\n-- \\^ a"],
+  "a quasi-quote with a long conditional, on other lines": ["", "\n"].map((above) =>
+    on("CPP, QuasiQuotes")(`${above}f = [q|\n#if 0\n${"a\n".repeat(20)}#endif\n|]`),
+  ),
   "a string gap": ['f = "a\\  \\b"', 'f = "ab"'],
 };
 

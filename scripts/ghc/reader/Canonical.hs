@@ -6,9 +6,9 @@
 module Canonical (Order (..), Tree (..), canonical, hasEmptyDo) where
 
 import Data.ByteString (ByteString)
-import Data.Char (isAlphaNum)
+import Data.Char (isAlphaNum, isDigit)
 import Data.Data
-import Data.List (isPrefixOf, sort)
+import Data.List (isPrefixOf, sort, stripPrefix)
 import GHC.Data.FastString (FastString, unpackFS)
 import GHC.Hs
 import GHC.Types.Name.Occurrence (occNameSpace, pprNameSpaceBrief)
@@ -28,7 +28,7 @@ canonical order = tree
     tree :: (Data a) => a -> [Tree]
     tree = \case
         (cast @_ @RdrName -> Just name) -> leaf (showSDocUnsafe (pprNameSpaceBrief (occNameSpace (rdrNameOcc name)) <+> ppr name))
-        (cast @_ @FastString -> Just text) -> leaf (show (unpackFS text))
+        (cast @_ @FastString -> Just text) -> leaf (show (withoutMarkers (unpackFS text)))
         (cast @_ @ByteString -> Just bytes) -> leaf (show bytes)
         (cast @_ @ModuleName -> Just name) -> leaf (moduleNameString name)
         (cast @_ @(HsDoc GhcPs) -> Just doc) -> docText (renderHsDocString (hsDocString doc))
@@ -54,7 +54,14 @@ canonical order = tree
     constraints several = list (concatMap tree several)
 
     -- A doc may change its brackets, margins and escapes, and a blank one is dropped.
-    docText text = [Node letters [] | let letters = filter isAlphaNum text, not (null letters)]
+    docText text = [Node letters [] | let letters = filter isAlphaNum (withoutMarkers text), not (null letters)]
+
+-- | The preprocessor marks a long run of dropped lines with its position, even inside a doc or a quasi-quote.
+withoutMarkers :: String -> String
+withoutMarkers = \case
+    (stripPrefix "\n# " -> Just (span isDigit -> (_ : _, ' ' : '"' : rest))) -> withoutMarkers (dropWhile (/= '\n') rest)
+    character : rest -> character : withoutMarkers rest
+    [] -> []
 
 {- | GHC parses an empty @do@ and refuses it only later. Without NondecreasingIndentation, a block that is not indented
 leaves one.
