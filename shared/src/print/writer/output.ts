@@ -167,11 +167,15 @@ export class Output {
 
   /** The lines of a comment, below one another from here on. Being no code, they may stand left of the floor. */
   alignedLines(lines: readonly string[]): void {
-    const { level, floor } = this;
+    const { level, floor, deferred } = this;
     if (!isPragma(lines[0])) this.floor = -1;
     this.align();
+    // Fourmolu writes the waiting comments into a block comment, and then refuses the result.
+    const holdsBack = deferred.length > 0 && lines.length > 1 && lines[0]?.startsWith("{-") === true;
+    this.rescued ||= holdsBack;
     lines.forEach((line, index) => {
-      if (index > 0) this.newline();
+      if (index > 0 && holdsBack) this.endLine();
+      else if (index > 0) this.newline();
       this.text(line);
     });
     this.level = level;
