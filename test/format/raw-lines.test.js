@@ -111,6 +111,9 @@ describe("CPP", () => {
     "a calling convention that is a macro": ['foreign import  CALLCONV "sin" sine :: F'],
     "a call whose arguments are no expressions": ["MAKE_INSTANCE(Eq a => T a,where)"],
     "a call that stands for fields": ["data T  = T { MORE_FIELDS(a), b :: Int }"],
+    "a Haddock whose backslash would join it to the code": ["-- | A fork: / \\"],
+    "a Haddock that would end in a backslash": ["{- | A fork: / \\ -}", "#define FORK"],
+    "an operator whose backslash would end the line": ["import  N (( -- minus", "  \\\\))"],
     "a directive that Fourmolu does not know": ["#error  don't"],
     "a comment": ["{-  note", "#if A", "  so", "#endif", "-}"],
   };
@@ -152,6 +155,13 @@ describe("CPP", () => {
   it("keeps the pieces of an indented top level in line with each other", () => {
     const body = ["  a = 1", "", "  b = 2", "#define C", "  d = 3"];
     expectStable(lines(...body), lines(...body), { ghcOptions: ["-XCPP"] });
+  });
+
+  it("formats a Haddock whose backslashes join only its own lines", () => {
+    expectStable(
+      lines(...CPP, "-- | A fork:", "--   / \\", "--  a   b", "a  = 1"),
+      lines(...CPP, "{- | A fork:", "  / \\", " a   b", "-}", "a = 1"),
+    );
   });
 
   it("never turns a line of a Haddock into a directive", () => {

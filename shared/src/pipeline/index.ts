@@ -1,7 +1,7 @@
 import type { FormatRequest } from "../request";
 import { mayHaveRawLines } from "../source/raw-lines";
 import { attempt, SourceError } from "../source/source-error";
-import { formatAroundMacros, formatsBranches, formatWithBranches } from "./branches";
+import { formatAroundMacros, formatAroundSplices, formatsBranches, formatWithBranches } from "./branches";
 import { contextFor, type FileContext, type Memory, type Resources } from "./common/context";
 import { type Formatted, verbatim } from "./common/formatted";
 import { assertIdempotent, settle } from "./common/settle";
@@ -50,10 +50,11 @@ function formatHaskell(given: FileContext, text: string): Formatted {
   );
 }
 
-/** 3. If asked, start with what Fourmolu would copy. Keep what is Haskell only after expansion. */
+/** 3. If asked, start with what Fourmolu would copy. Keep what needs the preprocessor, or would upset it. */
 function formatEverywhere(context: FileContext, text: string): Formatted {
   const hasBranches = formatsBranches(context.request) && mayHaveRawLines(text);
-  return (hasBranches ? formatWithBranches : formatAroundMacros)(context, text, formatAsFourmolu);
+  const format = hasBranches ? formatWithBranches : formatAroundMacros;
+  return formatAroundSplices(context, text, (guarded) => format(guarded, text, formatAsFourmolu));
 }
 
 /** 4. Format the ranges, or one whole module, or the pieces between raw lines and broken items. */

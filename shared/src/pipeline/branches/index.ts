@@ -13,6 +13,7 @@ import { itemsMadeOfMacros, notesOn } from "./macro-items";
 import { planUnits, type Unit } from "./plan";
 
 export { formatAroundMacros } from "./macro-items";
+export { formatAroundSplices } from "./splices";
 
 /** The prose of a literate file has become directives, and may stand inside an item whatever `cpp-branches` says. */
 export function formatsBranches({ style, fileKind }: FormatRequest): boolean {
