@@ -44,6 +44,8 @@ const hexOf = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(1
 
 /** Without a byte order mark, the zero bytes around the first ASCII characters give the encoding away. */
 function wideEncodingOf(bytes: Uint8Array): string | null {
+  const [first = 1, second = 1] = bytes;
+  if (first !== 0 && first < 0xfe && second !== 0) return null;
   const start = hexOf(bytes.subarray(0, 4));
   if (/^(?:fffe0000|0000feff|..000000|000000..)$/.test(start)) return "UTF-32";
   return /^(?:fffe|feff|..00..00|00..00..)/.test(start) ? "UTF-16" : null;

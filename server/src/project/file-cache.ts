@@ -13,6 +13,7 @@ export class FileCache<T> {
 
   get(file: string): T {
     const known = this.entries.get(file);
+    if (known && !this.revalidate) return known.value;
     if (known && [...known.stamps].every(([used, stamp]) => this.files.stampOf(used) === stamp)) return known.value;
     const stamps = new Map<string, string>();
     const uses = (used: string): void => {

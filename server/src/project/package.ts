@@ -30,12 +30,14 @@ interface Root {
   /** Absolute, and ends in a separator. */
   readonly path: string;
   readonly component: Component;
+  /** The component's main files below it, without their extensions. */
+  readonly mainStems: readonly string[];
   /** Fourmolu compares paths as text, so to it one with `..` names nothing. */
   readonly seenByFourmolu: boolean;
 }
 
 /** A component that a file may belong to. */
-export interface Claim extends Omit<Root, "path"> {
+export interface Claim extends Pick<Root, "component" | "seenByFourmolu"> {
   readonly owner: Package;
 }
 
@@ -52,11 +54,15 @@ export class Package {
   ) {
     this.roots = description.components.flatMap((component) => {
       const names = component.sourceDirectories.length > 0 ? component.sourceDirectories : ["."];
-      return names.map((name) => ({
-        path: path.join(path.resolve(file, "..", name), path.sep),
-        component,
-        seenByFourmolu: component.seenByFourmolu && !GOES_UP.test(name),
-      }));
+      return names.map((name) => {
+        const root = path.join(path.resolve(file, "..", name), path.sep);
+        return {
+          path: root,
+          component,
+          mainStems: component.mainFiles.map((main) => withoutExtensions(path.join(root, main))),
+          seenByFourmolu: component.seenByFourmolu && !GOES_UP.test(name),
+        };
+      });
     });
   }
 
@@ -64,8 +70,8 @@ export class Package {
   listing(source: string): Claim[] {
     const stem = withoutExtensions(source);
     return this.claimsOf(
-      this.roots.filter(({ path: root, component }) => {
-        if (component.mainFiles.some((name) => withoutExtensions(path.join(root, name)) === stem)) return true;
+      this.roots.filter(({ path: root, component, mainStems }) => {
+        if (mainStems.includes(stem)) return true;
         const relative = stem.slice(root.length);
         const isModule = stem.startsWith(root) && !relative.includes(".");
         return isModule && component.modules.includes(relative.replaceAll(path.sep, "."));

@@ -39,16 +39,16 @@ export function whenReady<T>(call: () => T): T {
 function readUpToLimit(file: string | number): Buffer {
   const descriptor = typeof file === "number" ? file : openSync(file, "r");
   try {
-    const chunks: Buffer[] = [];
-    let room = Math.min(fstatSync(descriptor).size, MAX_SOURCE_BYTES) || CHUNK_BYTES;
-    for (let total = 0; total <= MAX_SOURCE_BYTES; room = CHUNK_BYTES) {
-      const chunk = Buffer.allocUnsafe(room);
-      const count = readChunk(descriptor, chunk);
+    // With a byte to spare, the read that finds the end of a file needs no more room.
+    let bytes = Buffer.allocUnsafe((Math.min(fstatSync(descriptor).size, MAX_SOURCE_BYTES) || CHUNK_BYTES) + 1);
+    let total = 0;
+    while (total <= MAX_SOURCE_BYTES) {
+      if (total === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * total, MAX_SOURCE_BYTES + 1));
+      const count = readChunk(descriptor, bytes.subarray(total));
       if (count === 0) break;
-      chunks.push(chunk.subarray(0, count));
       total += count;
     }
-    return Buffer.concat(chunks);
+    return bytes.subarray(0, total);
   } finally {
     if (descriptor !== file) closeSync(descriptor);
   }

@@ -7,9 +7,25 @@ import { buildId } from "../../build-id";
 import { cacheFolder } from "../../cache-folder";
 import { KEY_BYTES, KeyTable } from "./key-table";
 
+const LONG_FIELD = 1000;
+
+/** The files of a package share their style and their list of modules, which is far longer than the rest. */
+const digests = new WeakMap<object, string>();
+
+function abridged(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const known = digests.get(value);
+  if (known !== undefined) return known;
+  const text = JSON.stringify(value);
+  const digest = text.length < LONG_FIELD ? text : createHash("sha256").update(text).digest("hex");
+  digests.set(value, digest);
+  return digest;
+}
+
 /** The request is hashed whole, so a setting that is added to it is covered unasked. The engine decides what a letter is. */
 export function keyOf(build: string, request: FormatRequest, text: string): Buffer {
-  const settings = JSON.stringify([build, process.versions.unicode, request]);
+  const fields = Object.entries(request).map(([name, value]) => [name, abridged(value)]);
+  const settings = JSON.stringify([build, process.versions.unicode, fields]);
   return createHash("sha256").update(settings).update(text).digest().subarray(0, KEY_BYTES);
 }
 

@@ -4,6 +4,7 @@ import { ancestorsOf } from "../directories";
 import { FileCache } from "../file-cache";
 import type { FileSystem } from "../file-system";
 import type { Loaded } from "../problem";
+import { rememberLast } from "../remember";
 import { loadPackageFile, type PackageFiles, packageFilesIn } from "./files";
 import type { Claim, Package } from "../package";
 
@@ -23,36 +24,40 @@ export const NO_PACKAGE: Loaded<PackageFacts> = { ok: true, value: NO_FACTS, war
 export class PackageLookup {
   private readonly directories: Pick<FileCache<PackageFiles>, "get">;
   private readonly packages: FileCache<Loaded<Package>>;
+  private readonly searchFrom: PackageLookup["search"];
 
   constructor(files: FileSystem, revalidate: boolean) {
     const filesIn = (directory: string) => packageFilesIn(files, directory);
     // Some file systems do not touch a directory's time stamp when a file appears in it.
     this.directories = revalidate ? { get: filesIn } : new FileCache(files, filesIn, false);
     this.packages = new FileCache(files, (file, uses) => loadPackageFile(files, file, uses), revalidate);
+    const search = this.search.bind(this);
+    this.searchFrom = revalidate ? search : rememberLast(search);
   }
 
   /** `source` is null for a nameless file in the directory. */
   factsFor(directory: string, source: string | null, stopsAtClosedFolder: boolean): Loaded<PackageFacts> {
-    const { cabal, hpack, outer } = this.search(directory, stopsAtClosedFolder);
+    const { cabal, hpack, outer } = this.searchFrom(directory, stopsAtClosedFolder);
     const listingsIn = (files: readonly string[]) =>
       this.soundOf(files).flatMap((found) => (source === null ? [] : found.listing(source)));
     const holdersIn = (files: readonly string[]) =>
       this.soundOf(files).flatMap((found) => found.holding(directory, source));
 
     // Of several .cabal files Fourmolu takes any, so we take the one that lists the file.
-    const listed = listingsIn(cabal).find((claim) => claim.seenByFourmolu);
+    const [inCabal, inHpack] = [listingsIn(cabal), listingsIn(hpack)];
+    const listed = inCabal.find((claim) => claim.seenByFourmolu);
     const cabalFile = listed?.owner.file ?? cabal[0];
     const own = cabalFile === undefined ? undefined : this.packages.get(cabalFile);
     if (own?.ok === false) return own;
     const nearerHpack = hpack.find((file) => !listed && path.dirname(file) !== path.dirname(cabalFile ?? ""));
     const nearest = nearerHpack === undefined ? own : this.packages.get(nearerHpack);
 
-    let listings = listingsIn([...cabal, ...hpack]);
+    let listings = [...inCabal, ...inHpack];
     if (listings.length === 0) listings = listingsIn(outer.flatMap((folder) => this.directories.get(folder).cabal));
     const holders = [
       ...holdersIn(listings.length > 0 || nearerHpack !== undefined ? [] : cabal),
       // hpack lists modules by their folder, and the .cabal file that it wrote may be out of date.
-      ...holdersIn(listingsIn(hpack).length > 0 ? [] : hpack),
+      ...holdersIn(inHpack.length > 0 ? [] : hpack),
     ];
     const hints = hintsOf(listed, listings, holders);
     if (!nearest?.ok) return nearest ?? { ok: true, value: { ...NO_FACTS, hints }, warnings: [] };
