@@ -13,3 +13,16 @@ export function tuneEngine(sourceBytes: number): void {
   // inlining takes more time from the other threads than it gives back. Later versions do not know the first flag.
   else if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=400000 --no-turbo-inlining");
 }
+
+/** The runtime of the standalone file. */
+declare const Bun: { gc(wait: boolean): void } | undefined;
+
+const BYTES_PER_COLLECTION = 200_000;
+let uncollectedBytes = 0;
+
+/** Call this after each file. Left alone, Bun lets the heap grow to twice the size, and is no faster for it. */
+export function collectGarbage(sourceBytes: number): void {
+  if (typeof Bun === "undefined" || (uncollectedBytes += sourceBytes) < BYTES_PER_COLLECTION) return;
+  uncollectedBytes = 0;
+  Bun.gc(false);
+}

@@ -1,3 +1,4 @@
+import { collectGarbage } from "./engine";
 import type { Job } from "./job";
 import type { Outcome } from "./outcome";
 
@@ -25,5 +26,6 @@ export function* takeJobs({ jobs, next }: JobQueue): Generator<[index: number, j
     const job = jobs[index];
     if (!job) return;
     yield [index, job];
+    collectGarbage(job.size);
   }
 }
