@@ -46,8 +46,9 @@ export function planJobs(inputs: readonly Input[], invocation: Invocation, proje
 export function settingsFor(input: Input, invocation: Invocation, projects: Projects): Resolution {
   const { overrides, paths, stdinPath = "." } = invocation;
   const fromStdin = paths.length === 0;
-  const resolve = (source: string) => projects.resolve(source, overrides);
-  const settings = fromStdin ? resolveByText(stdinPath, textOf(input), resolve) : resolve(input.path);
+  const settings = fromStdin
+    ? resolveByText(stdinPath, textOf(input), (source) => projects.resolve(source, overrides))
+    : projects.resolve(input.path, overrides, input.size > 0);
   if (!settings.ok) return settings;
   const request = { ...settings.request, ...invocation.request };
   return { ...settings, request };

@@ -54,10 +54,10 @@ export class Projects {
     this.packages = new PackageLookup(files, revalidate);
   }
 
-  /** `source` need not exist. A directory stands for a nameless file in it. */
-  resolve(source: string, overrides: Overrides = {}): Resolution {
+  /** `source` need not exist. A directory stands for a nameless file in it. `isFile` spares asking the disk. */
+  resolve(source: string, overrides: Overrides = {}, isFile = false): Resolution {
     const absolute = path.resolve(source);
-    const file = this.files.kindOf(absolute) === "directory" ? null : absolute;
+    const file = !isFile && this.files.kindOf(absolute) === "directory" ? null : absolute;
     const directory = file === null ? absolute : path.dirname(file);
 
     const configFile =
@@ -80,13 +80,11 @@ export class Projects {
       overrides.options?.reexports?.length || options["ormolu-version"]
         ? findReexportCycle(request.fixity.reexports)
         : null;
-    const message = cycle
-      ? `these re-exports and the given ones form a cycle: ${cycle.join(" -> ")}`
-      : findLaterValue(overrides.options ?? {}, options)?.message;
+    const { refusal, overrideWarnings } = problemsOf(overrides, options);
+    const message = cycle ? `these re-exports and the given ones form a cycle: ${cycle.join(" -> ")}` : refusal;
     if (message)
       return { ok: false, error: { kind: "config", file: configFile ?? source, line: 1, column: 1, message } };
     const warnings = [...config.warnings, ...facts.warnings];
-    const overrideWarnings = ignoredKeys(overrides.options ?? {}, options, false).map((warning) => warning.message);
     const pinned = isPinned(options);
     const isExcluded = () => this.selection(overrides).excludes(absolute, file === null ? "directory" : "file");
     return {
@@ -157,6 +155,12 @@ export class Projects {
     return file !== null && this.files.kindOf(file) === "file" ? file : null;
   }
 }
+
+/** What the pinned release makes of the options that beat the config file. */
+const problemsOf = rememberLast(({ options = {} }: Overrides, pin: Pin) => ({
+  refusal: findLaterValue(options, pin)?.message,
+  overrideWarnings: ignoredKeys(options, pin, false).map((warning) => warning.message),
+}));
 
 function pinsOf({ options, defaults }: Overrides): Surroundings {
   return { given: choosePin(options), fallback: choosePin(defaults) };
