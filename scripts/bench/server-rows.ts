@@ -1,10 +1,10 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { PublishDiagnosticsParams } from "vscode-languageserver";
-import { fail } from "../lib/commands";
+import { type Command, fail } from "../lib/commands";
 import { readText } from "../lib/project-copy";
 import { ServerProcess } from "../lib/server-process";
-import { measure, median, printComparison } from "./measure";
+import { measure, type Measurement, median, printComparison } from "./measure";
 import { countLines, type Workload } from "./workload";
 
 /** A line of code that defines something and ends in a variable. */
@@ -31,18 +31,19 @@ const longestDeclaration: Place = (lines) => {
 
 /** A person at work in one module: each step renames a variable somewhere in it, spaces it wrongly and saves. */
 class EditingSession {
-  private readonly server = new ServerProcess();
   private steps = 0;
   /** The document as it was last sent for formatting. */
   unformatted = "";
 
   private constructor(
+    private readonly server: ServerProcess,
     private readonly uri: string,
     private readonly place: Place,
   ) {}
 
-  static async start(file: string, text: string, place: Place = anywhere): Promise<EditingSession> {
-    const session = new EditingSession(pathToFileURL(file).href, place);
+  static async start(command: Command, file: string, text: string, place: Place = anywhere): Promise<EditingSession> {
+    const server = new ServerProcess(["--lsp", "--stdio"], process.env, command);
+    const session = new EditingSession(server, pathToFileURL(file).href, place);
     session.server.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
       const error = params.diagnostics.find(({ severity }) => severity === 1);
       if (error) fail(`The server cannot format ${file}: ${JSON.stringify(error)}`);
@@ -82,20 +83,26 @@ class EditingSession {
 export async function warmServer(work: Workload): Promise<void> {
   const { file, formatted } = work.sample(2000);
   for (const [where, place] of Object.entries({ anywhere, "in the longest declaration": longestDeclaration })) {
-    const sessions = [];
-    while (sessions.length < work.runs) sessions.push(await hundredSaves(work, file, formatted, place));
-    const ours = median(sessions, ({ ours }) => ours.ms).ours;
+    const sessions: { name: string; ours: Measurement; theirs: Measurement }[] = [];
+    for (let run = 0; run < work.runs; run++) {
+      for (const { name, command } of work.contenders)
+        sessions.push({ name, ...(await hundredSaves(work, command, file, formatted, place)) });
+    }
+    const ours = work.contenders.map(({ name }) => {
+      const own = sessions.filter((session) => session.name === name);
+      return { name, ...median(own, ({ ours }) => ours.ms).ours };
+    });
     const theirs = median(sessions, ({ theirs }) => theirs.ms).theirs;
     printComparison(`Save after a one-line edit ${where} in ${file} (${countLines(formatted)} lines)`, [
-      { name: "treemolu", ...ours },
+      ...ours,
       { name: "fourmolu", ...theirs },
     ]);
   }
 }
 
 /** The median of the first hundred saves of a new server, and one run of Fourmolu on the last text. */
-async function hundredSaves(work: Workload, file: string, text: string, place: Place) {
-  const session = await EditingSession.start(path.join(work.root, file), text, place);
+async function hundredSaves(work: Workload, command: Command, file: string, text: string, place: Place) {
+  const session = await EditingSession.start(command, path.join(work.root, file), text, place);
   const times: number[] = [];
   while (times.length < 100) times.push(await session.step());
   const ours = { ms: median(times, (ms) => ms), peakMb: session.megabytes("VmHWM") };
@@ -105,7 +112,7 @@ async function hundredSaves(work: Workload, file: string, text: string, place: P
 
 export async function serverMemory(work: Workload): Promise<void> {
   const { file, formatted } = work.sample(2000);
-  const session = await EditingSession.start(path.join(work.root, file), formatted);
+  const session = await EditingSession.start(work.rivals.ours, path.join(work.root, file), formatted);
   console.log(`\nThe server's memory while ${file} (${countLines(formatted)} lines) is edited`);
   for (let requests = 1; requests <= 2000; requests++) {
     await session.step();

@@ -21,8 +21,8 @@ export class ServerProcess {
   readonly exited: Promise<unknown[]>;
   private readonly documents = new Map<string, TextDocument>();
 
-  constructor(args: readonly string[] = ["--stdio"], env = process.env) {
-    const [program, ...words] = SERVER;
+  constructor(args: readonly string[] = ["--stdio"], env = process.env, command = SERVER) {
+    const [program, ...words] = command;
     this.child = spawn(program, [...words, ...args], { env });
     this.exited = once(this.child, "exit");
     this.child.stderr.on("data", (chunk: Buffer) => process.stderr.write(chunk));
