@@ -1,4 +1,4 @@
-import { collectGarbage } from "./engine";
+import { tendHeap } from "./engine";
 import type { Job } from "./job";
 import type { Outcome } from "./outcome";
 
@@ -26,6 +26,6 @@ export function* takeJobs({ jobs, next }: JobQueue): Generator<[index: number, j
     const job = jobs[index];
     if (!job) return;
     yield [index, job];
-    collectGarbage(job.size);
+    tendHeap(job.size);
   }
 }
