@@ -11,7 +11,7 @@ const countUnchanged = (distances: readonly number[]) => distances.filter((dista
 /**
  * The candidate that leaves the most files unchanged, and the earliest of those that tie.
  *
- * Only the leader meets every file. A rival can draw level only by passing as many of the leader's misses as it has
+ * Only the leader meets every file, or many. A rival can draw level only by passing as many of the leader's misses as it has
  * misses of its own, so it gets those first, and is dropped at the first loss that they do not pay for.
  */
 export async function bestRelease(
@@ -26,9 +26,10 @@ export async function bestRelease(
   const telling = new Set<Input>();
   const beaten = new Set<Candidate>();
   for (;;) {
-    const distances = await trials.measure(leader, files);
-    const misses = nearestMisses(files, distances);
-    const passes = files.filter((_, index) => distances[index] === 0);
+    const met = await trials.untilManyMisses(leader, files);
+    const distances = await trials.measure(leader, met);
+    const misses = nearestMisses(met, distances);
+    const passes = met.filter((_, index) => distances[index] === 0);
     const rivals = candidates.filter((candidate) => candidate !== leader && !beaten.has(candidate));
     const rows = await trials.measureAll(rivals, misses);
     for (const row of rows) misses.forEach((file, index) => row[index] === 0 && telling.add(file));

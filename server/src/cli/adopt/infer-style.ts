@@ -57,7 +57,8 @@ export class StyleSearch {
 
     await this.refine(sampleOf(files, climb.isFormatted ? WIDER_BYTES : WIDER_BYTES / 3));
     await climb.dropIdleSettings();
-    if (climb.isFormatted && (await this.refine(files))) await climb.dropIdleSettings();
+    if (!climb.isFormatted) return;
+    if (await this.refine(await this.trials.untilManyMisses(climb.best, files))) await climb.dropIdleSettings();
   }
 
   /** Tells whether anything was gained. */

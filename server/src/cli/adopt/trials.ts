@@ -8,12 +8,16 @@ import type { Input } from "../inputs";
 import type { Job } from "../job";
 import { settingsFor } from "../plan";
 import type { Pool } from "../pool";
+import { sum } from "./samples";
 
 /** Settings that might be the project's. */
 export type Candidate = Readonly<Partial<Options>>;
 
 /** The distance of a file that cannot be formatted: further than any diff, so that a refusal is never a gain. */
 export const REFUSED = 1_000_000;
+
+const MANY_MISSES_BYTES = 1_000_000;
+const BATCH_FILES = 100;
 
 const keyOf = (candidate: Candidate): string =>
   JSON.stringify(Object.entries(candidate).sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -69,6 +73,20 @@ export class Trials {
     for (let from = 0, size = 1; from < files.length && changed <= allowed; from += size, size += (size + 1) >> 1)
       changed += (await this.measure(candidate, files.slice(from, from + size))).filter(Boolean).length;
     return changed <= allowed;
+  }
+
+  /**
+   * The files up to where the candidate has changed plenty of them, which is all if it suits the project. In one that
+   * is only partly formatted, the rest would cost much under every candidate, and tell nothing new.
+   */
+  async untilManyMisses(candidate: Candidate, files: readonly Input[]): Promise<readonly Input[]> {
+    let [end, missedBytes] = [0, 0];
+    while (end < files.length && missedBytes < MANY_MISSES_BYTES) {
+      const batch = files.slice(end, (end += BATCH_FILES));
+      const distances = await this.measure(candidate, batch);
+      missedBytes += sum(batch.map(({ size }, index) => (distances[index] === 0 ? 0 : size)));
+    }
+    return files.slice(0, end);
   }
 
   /** Null if the file's settings are at fault. */
