@@ -36,11 +36,17 @@ export function hunksBetween(before: string, after: string): Hunk[] {
   return hunks;
 }
 
-/** How many lines differ in more than their line end, as those of a checkout on Windows all do. */
+const withoutWindowsBytes = (text: string): string => text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
+
+/** Whether any line differs in more than its line end, as those of a checkout on Windows all do. */
+export function differs(before: string, after: string): boolean {
+  return withoutWindowsBytes(before) !== withoutWindowsBytes(after);
+}
+
+/** How many lines do. */
 export function distanceBetween(before: string, after: string): number {
   if (before === after) return 0;
-  const linesOf = (text: string) => text.replace(/^\uFEFF/, "").split(/\r?\n/);
-  const [old, current] = [linesOf(before), linesOf(after)];
+  const [old, current] = [withoutWindowsBytes(before).split("\n"), withoutWindowsBytes(after).split("\n")];
   return old.length + current.length - 2 * commonLines(old, current).length;
 }
 

@@ -2,7 +2,7 @@ import type { Formatter } from "../../../shared/src/formatter";
 import type { FormatRequest } from "../../../shared/src/request";
 import type { Notice } from "../../../shared/src/result";
 import { readTextFile } from "../project/text-file";
-import { distanceBetween, hunksBetween } from "./diff";
+import { differs, distanceBetween, hunksBetween } from "./diff";
 import { Exit, EXIT_OF_ERROR } from "./exit-codes";
 import type { Input } from "./inputs";
 import { failure, type Message, type Outcome } from "./outcome";
@@ -12,8 +12,8 @@ export type Mode = "stdout" | "inplace" | "check";
 
 export interface Job extends Input {
   readonly request: FormatRequest;
-  /** `measure` gives only the size of the diff. */
-  readonly mode: Mode | "measure";
+  /** `measure` gives only the size of the diff, and `compare` only whether there is one, as a size of 1. */
+  readonly mode: Mode | "measure" | "compare";
   readonly debug?: boolean;
 }
 
@@ -67,6 +67,7 @@ function formatText(
   }
   const after = result.text;
   if (mode === "measure") return { code: Exit.success, messages: [], distance: distanceBetween(before, after) };
+  if (mode === "compare") return { code: Exit.success, messages: [], distance: Number(differs(before, after)) };
   const notices = [...result.warnings, ...((debug && result.notes) || [])];
   const messages = notices.map((warning): Message => ({
     severity: "warning",

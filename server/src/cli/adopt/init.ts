@@ -59,8 +59,7 @@ export async function init(given: Invocation): Promise<ExitCode> {
       : await decide(trials, target, named, withoutEmptyLists(overrides.options));
     const mention = found.find(({ pin }) => isSameRelease(pin, release)) ?? found[0];
     const evidence = mention ? [`${shown(mention.file)} names ${nameOf(mention.pin)}.`] : [];
-    trials.beExact();
-    const lines = [...report, ...evidence, ...tally(await trials.measure(chosen, files), target)];
+    const lines = [...report, ...evidence, ...tally(await trials.conclude(chosen, files), target)];
     progress.clear();
     stdout.write(`${lines.join("\n")}\n`);
     return Exit.success;

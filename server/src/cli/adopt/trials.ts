@@ -27,6 +27,7 @@ export class Trials {
   private readonly distances = new Map<string, Map<Input, number>>();
   /** Nothing is written, so the search for a style spares itself the safety check. */
   private isRough = true;
+  private mode: "measure" | "compare" = "measure";
 
   constructor(
     private readonly pool: Pool,
@@ -48,7 +49,7 @@ export class Trials {
       for (const { candidate, known } of rows.filter(({ known }) => !known.has(file))) {
         known.set(file, REFUSED);
         const request = this.requestFor(candidate, file);
-        if (request) records.set({ ...file, request, mode: "measure" }, (distance) => known.set(file, distance));
+        if (request) records.set({ ...file, request, mode: this.mode }, (distance) => known.set(file, distance));
       }
     }
     await this.pool.run([...records.keys()], (job, { distance = REFUSED }) => {
@@ -65,6 +66,13 @@ export class Trials {
     for (const known of this.distances.values()) {
       for (const [file, distance] of known) if (distance > 0) known.delete(file);
     }
+  }
+
+  /** The last trial. Its distances only tell unchanged, changed and refused apart, which spares the diffs. */
+  conclude(candidate: Candidate, files: readonly Input[]): Promise<number[]> {
+    this.beExact();
+    this.mode = "compare";
+    return this.measure(candidate, files);
   }
 
   /** Whether the candidate changes no more than `allowed` of the files. It stops at the batch that decides. */
