@@ -300,6 +300,12 @@ describe("cpp-branches: format", () => {
 });
 
 describe("the variants of a text", () => {
+  it("include those with every symbol set and with none", () => {
+    const text = ["ifndef", "ifdef", "ifdef", "ifdef", "ifndef"].flatMap((word) => [`#${word} A`, word, "#endif"]);
+    const kept = [...variantsOf(directiveWords(text))].map((variant) => text.filter((_, at) => variant[at]).join());
+    expect(kept).to.include.members(["ifdef,ifdef,ifdef", "ifndef,ifndef"]);
+  });
+
   const variantsIn = (text) =>
     [...variantsOf(directiveWords(text))].map((variant) => text.filter((_, index) => variant[index]).join(""));
 

@@ -34,6 +34,12 @@ export function* variantsOf(directives: Directives): Generator<Variant> {
       }
     }
   }
+  // With every symbol set, and with none: the likeliest to parse where `#ifdef` and `#ifndef` take turns.
+  for (const isSet of [true, false]) {
+    yield* ifNew(
+      conditionals.map(({ open, branches }) => ((directives[open] === "ifndef") === isSet ? branches.length - 1 : 0)),
+    );
+  }
 }
 
 /** Lists of the branch that each conditional takes, in which every branch is reached at least once. */
